@@ -1,0 +1,134 @@
+package dev.coppice.algebra;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.function.LongBinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How {@code long} values fold and are updated. Immutable; the {@linkplain dev.coppice.algebra
+ * package} states the laws.
+ */
+public sealed class LongAlgebra {
+  /** Sums under addition. They wrap around as Java's {@code +} does. */
+  public static final Commutative ADD_SUM =
+      commutativeMonoid(0, Long::sum)
+          .withCommutingUpdate(0, (amount, sum, count) -> sum + amount * count, Long::sum);
+
+  /**
+   * Sums under addition that throw {@link ArithmeticException} rather than wrap. That goes for
+   * every partial sum and pending addition that the layer keeps, asked for or not. Nothing throws
+   * while the magnitudes of all values and of all additions to them total less than 2^63.
+   */
+  public static final Commutative CHECKED_ADD_SUM =
+      commutativeMonoid(0, Math::addExact)
+          .withUpdate(
+              0,
+              (amount, sum, count) -> Math.addExact(sum, Math.multiplyExact(amount, count)),
+              Math::addExact);
+
+  /** Minima under addition, right for all of {@code long} while no single value overflows. */
+  public static final Commutative ADD_MIN =
+      commutativeMonoid(Long.MAX_VALUE, (a, b) -> a < b ? a : b)
+          .withCommutingUpdate(0, (amount, min, count) -> min + amount, Long::sum);
+
+  /** Maxima under addition, right for all of {@code long} while no single value overflows. */
+  public static final Commutative ADD_MAX =
+      commutativeMonoid(Long.MIN_VALUE, (a, b) -> a > b ? a : b)
+          .withCommutingUpdate(0, (amount, max, count) -> max + amount, Long::sum);
+
+  /** Exclusive or, as the fold and as the update. */
+  public static final Commutative XOR =
+      commutativeMonoid(0, (a, b) -> a ^ b)
+          .withCommutingUpdate(
+              0, (mask, fold, count) -> fold ^ (mask * (count & 1)), (a, b) -> a ^ b);
+
+  private final long identity;
+  private final LongBinaryOperator combiner;
+  private final @Nullable Update update;
+
+  private LongAlgebra(long identity, LongBinaryOperator combiner, @Nullable Update update) {
+    this.identity = identity;
+    this.combiner = requireNonNull(combiner, "combiner");
+    this.update = update;
+  }
+
+  /** Returns an algebra that folds paths in order. Until it is given an update, updates assign. */
+  public static LongAlgebra monoid(long identity, LongBinaryOperator combiner) {
+    return new LongAlgebra(identity, combiner, null);
+  }
+
+  /** Like {@link #monoid}, for a combiner whose arguments may be swapped. */
+  public static Commutative commutativeMonoid(long identity, LongBinaryOperator combiner) {
+    return new Commutative(identity, combiner, null);
+  }
+
+  /** Returns this monoid with an update. The parameters are those of {@link Update}. */
+  public LongAlgebra withUpdate(long noUpdate, Action action, LongBinaryOperator composer) {
+    return new LongAlgebra(identity, combiner, new Update(noUpdate, action, composer, false));
+  }
+
+  /** Like {@link #withUpdate} but faster, for updates whose order does not matter. */
+  public LongAlgebra withCommutingUpdate(
+      long noUpdate, Action action, LongBinaryOperator composer) {
+    return new LongAlgebra(identity, combiner, new Update(noUpdate, action, composer, true));
+  }
+
+  /** Returns the fold of no values. */
+  public final long identity() {
+    return identity;
+  }
+
+  /** Returns the function that joins the folds of two adjacent runs, the earlier one first. */
+  public final LongBinaryOperator combiner() {
+    return combiner;
+  }
+
+  /** Returns the update, which is absent if updates assign. */
+  public final Optional<Update> update() {
+    return Optional.ofNullable(update);
+  }
+
+  /** What an update does to a fold. */
+  @FunctionalInterface
+  public interface Action {
+    /** Returns what the fold of {@code count} values becomes when each of them is updated. */
+    long apply(long update, long fold, int count);
+  }
+
+  /**
+   * How values are updated.
+   *
+   * @param noUpdate the update that changes nothing
+   * @param action what an update does to a fold
+   * @param composer joins two updates into one, the earlier one first
+   * @param commutes whether the order of updates does not matter
+   */
+  public record Update(
+      long noUpdate, Action action, LongBinaryOperator composer, boolean commutes) {
+    /** Refuses a missing function. */
+    public Update {
+      requireNonNull(action, "action");
+      requireNonNull(composer, "composer");
+    }
+  }
+
+  /** An algebra whose folds do not depend on order, as subtrees require. */
+  public static final class Commutative extends LongAlgebra {
+    private Commutative(long identity, LongBinaryOperator combiner, @Nullable Update update) {
+      super(identity, combiner, update);
+    }
+
+    @Override
+    public Commutative withUpdate(long noUpdate, Action action, LongBinaryOperator composer) {
+      return new Commutative(identity(), combiner(), new Update(noUpdate, action, composer, false));
+    }
+
+    @Override
+    public Commutative withCommutingUpdate(
+        long noUpdate, Action action, LongBinaryOperator composer) {
+      return new Commutative(identity(), combiner(), new Update(noUpdate, action, composer, true));
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.coppice.fixed;
+
+import dev.coppice.fixed.layout.HeavyLight;
+
+/** Distances under fixed whole-number edge lengths, for 8 bytes a vertex. Immutable. */
+public final class Distances {
+  private final FixedForest forest;
+  private final long[] fromRoot; // by position
+
+  Distances(FixedForest forest, long[] lengths) {
+    this.forest = forest;
+    fromRoot = new Elements(forest, true).byPosition(lengths);
+    for (int at = 0; at < fromRoot.length; at++) {
+      int parent = forest.layout.parent(at);
+      if (parent != HeavyLight.NONE) {
+        fromRoot[at] += fromRoot[parent];
+      }
+    }
+  }
+
+  /**
+   * Returns the sum of the lengths between two vertices, in O(log n). It is exact whenever it fits
+   * a {@code long}, and wraps around otherwise.
+   *
+   * @throws IllegalArgumentException if they are in different trees
+   */
+  public long between(int u, int v) {
+    forest.checkPath(u, v);
+    int a = forest.position(u);
+    int b = forest.position(v);
+    return fromRoot[a] + fromRoot[b] - 2 * fromRoot[forest.layout.lca(a, b)];
+  }
+}

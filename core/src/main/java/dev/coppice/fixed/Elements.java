@@ -1,0 +1,61 @@
+package dev.coppice.fixed;
+
+import dev.coppice.fixed.layout.HeavyLight;
+
+/** What a layer's values sit on: a forest's vertices, or its edges, named by their lower ends. */
+record Elements(FixedForest forest, boolean onEdges) {
+  HeavyLight layout() {
+    return forest.layout;
+  }
+
+  /** Whether a vertex names an element. */
+  boolean exists(int v) {
+    return !onEdges || forest.depth(v) > 0;
+  }
+
+  /** Returns the first position of the elements in the subtree at a position. */
+  int subtreeStart(int at) {
+    return onEdges ? at + 1 : at;
+  }
+
+  int subtreeEnd(int at) {
+    return at + layout().size(at);
+  }
+
+  void check(int v) {
+    forest.check(v);
+    if (!exists(v)) {
+      throw new IllegalArgumentException(
+          "vertex " + v + " is a root and has no edge above it; name an edge by its lower vertex");
+    }
+  }
+
+  void checkValueCount(int count) {
+    if (count != forest.vertexCount()) {
+      throw new IllegalArgumentException(
+          "there are "
+              + count
+              + " values for "
+              + forest.vertexCount()
+              + " vertices; give one for each vertex, roots included");
+    }
+  }
+
+  /** Checks values that are given by vertex, and returns them by position, 0 for no element. */
+  long[] byPosition(long[] values) {
+    checkValueCount(values.length);
+    long[] ordered = new long[values.length];
+    for (int at = 0; at < ordered.length; at++) {
+      ordered[at] = onEdges && layout().depth(at) == 0 ? 0 : values[layout().vertexAt(at)];
+    }
+    return ordered;
+  }
+
+  long[] byVertex(long[] ordered) {
+    long[] values = new long[ordered.length];
+    for (int at = 0; at < values.length; at++) {
+      values[layout().vertexAt(at)] = ordered[at];
+    }
+    return values;
+  }
+}

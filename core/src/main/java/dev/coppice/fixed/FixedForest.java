@@ -1,0 +1,282 @@
+package dev.coppice.fixed;
+
+import dev.coppice.fixed.layout.HeavyLight;
+import dev.coppice.fixed.layout.PathRuns;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A rooted forest on the vertices {@code 0} to {@code n - 1}, whose shape never changes.
+ *
+ * <p>It is built in linear time and takes 20 bytes a vertex, or 24 if it has several trees. It is
+ * immutable, so threads may share it. Questions take O(log n) unless they say otherwise. Where the
+ * answer is a vertex and there is none, it is {@link #NONE}. An argument that is not a vertex is an
+ * {@link IndexOutOfBoundsException}.
+ */
+public final class FixedForest {
+  /** Stands for no vertex. */
+  public static final int NONE = HeavyLight.NONE;
+
+  private static final int MOST_VERTICES = 250_000_000; // keeps every engine's slots in one array
+
+  final HeavyLight layout;
+  private final int[] roots; // by vertex; empty when there is only one tree
+
+  private FixedForest(int[] parents) {
+    checkCount(parents.length);
+    int[] childrenFirst = Parents.childrenFirst(parents);
+    layout = new HeavyLight(parents, childrenFirst);
+    boolean oneTree = parents.length == 0 || layout.size(0) == parents.length;
+    roots = new int[oneTree ? 0 : parents.length];
+    for (int i = roots.length - 1; i >= 0; i--) {
+      int v = childrenFirst[i];
+      roots[v] = parents[v] == NONE ? v : roots[parents[v]];
+    }
+  }
+
+  /**
+   * Returns the forest in which {@code parents[v]} is the parent of {@code v}, or {@link #NONE} for
+   * a root. The array is not kept.
+   *
+   * @throws NotAForestException if the parents form a cycle
+   * @throws IllegalArgumentException if a parent is out of range, or there are more than 250
+   *     million vertices
+   */
+  public static FixedForest fromParents(int... parents) {
+    return new FixedForest(parents);
+  }
+
+  /**
+   * Returns the forest whose edge {@code i} joins {@code ends[i]} and {@code otherEnds[i]}, in
+   * either direction. A tree that holds none of {@code roots} is rooted at its least vertex.
+   *
+   * @throws NotAForestException if the edges form a cycle, as a repeated edge or a loop does
+   * @throws IllegalArgumentException if the arrays differ in length, two roots are in one tree, or
+   *     the count is negative or above 250 million
+   */
+  public static FixedForest fromEdges(int vertexCount, int[] ends, int[] otherEnds, int... roots) {
+    checkCount(vertexCount);
+    return new FixedForest(Parents.fromEdges(vertexCount, ends, otherEnds, roots));
+  }
+
+  /** Returns a forest with the same edges in which {@code v} is a root, in linear time. */
+  public FixedForest rerooted(int v) {
+    check(v);
+    int[] parents = parents();
+    for (int below = NONE, at = v; at != NONE; ) {
+      int above = parents[at];
+      parents[at] = below;
+      below = at;
+      at = above;
+    }
+    return new FixedForest(parents);
+  }
+
+  /** Returns the number of vertices. */
+  public int vertexCount() {
+    return layout.count();
+  }
+
+  /** Returns the parent of {@code v} in O(1), or {@link #NONE} for a root. */
+  public int parent(int v) {
+    return layout.vertexAt(layout.parent(position(v)));
+  }
+
+  /** Returns a new array of all parents, as {@link #fromParents} takes it. */
+  public int[] parents() {
+    int[] parents = new int[vertexCount()];
+    for (int at = 0; at < parents.length; at++) {
+      parents[layout.vertexAt(at)] = layout.vertexAt(layout.parent(at));
+    }
+    return parents;
+  }
+
+  /** Returns the k children of {@code v} in ascending order, in O(k log k). */
+  public int[] children(int v) {
+    int at = position(v);
+    int end = at + layout.size(at);
+    return IntStream.iterate(at + 1, child -> child < end, child -> child + layout.size(child))
+        .map(layout::vertexAt)
+        .sorted()
+        .toArray();
+  }
+
+  /** Returns the number of edges from {@code v} up to its root, in O(1). */
+  public int depth(int v) {
+    return layout.depth(position(v));
+  }
+
+  /** Returns the root of the tree of {@code v}, in O(1). */
+  public int root(int v) {
+    check(v);
+    return roots.length == 0 ? layout.vertexAt(0) : roots[v];
+  }
+
+  /** Returns the number of vertices in the subtree of {@code v}, itself included, in O(1). */
+  public int subtreeSize(int v) {
+    return layout.size(position(v));
+  }
+
+  /** Tells whether two vertices are in the same tree, in O(1). */
+  public boolean connected(int u, int v) {
+    check(u);
+    check(v);
+    return roots.length == 0 || roots[u] == roots[v];
+  }
+
+  /** Tells whether {@code ancestor} is {@code v} or above it, in O(1). */
+  public boolean isAncestor(int ancestor, int v) {
+    int top = position(ancestor);
+    int at = position(v);
+    return top <= at && at < top + layout.size(top);
+  }
+
+  /** Returns the lowest common ancestor, or {@link #NONE} for vertices of different trees. */
+  public int lca(int u, int v) {
+    return connected(u, v) ? layout.vertexAt(layout.lca(position(u), position(v))) : NONE;
+  }
+
+  /**
+   * Returns the lowest common ancestor of k vertices in O(k + log n), or {@link #NONE} if there are
+   * none or they are in different trees.
+   */
+  public int lca(int... vertices) {
+    if (vertices.length == 0) {
+      return NONE;
+    }
+    // Whatever lies between two positions lies under their common ancestor.
+    var span = Arrays.stream(vertices).map(this::position).summaryStatistics();
+    return lca(layout.vertexAt(span.getMin()), layout.vertexAt(span.getMax()));
+  }
+
+  /**
+   * Returns the vertex {@code k} edges above {@code v}, or {@link #NONE} if that is past the root.
+   *
+   * @throws IllegalArgumentException if {@code k} is negative
+   */
+  public int ancestor(int v, int k) {
+    int at = position(v);
+    checkSteps(k);
+    return k > layout.depth(at) ? NONE : layout.vertexAt(layout.ancestor(at, k));
+  }
+
+  /**
+   * Returns the vertex {@code k} edges from {@code u} toward {@code v}, or {@link #NONE} if that is
+   * past {@code v} or there is no path.
+   *
+   * @throws IllegalArgumentException if {@code k} is negative
+   */
+  public int jump(int u, int v, int k) {
+    int from = position(u);
+    int to = position(v);
+    checkSteps(k);
+    if (!connected(u, v)) {
+      return NONE;
+    }
+    int topDepth = layout.depth(layout.lca(from, to));
+    int up = layout.depth(from) - topDepth;
+    int hops = up + layout.depth(to) - topDepth;
+    if (k > hops) {
+      return NONE;
+    }
+    return layout.vertexAt(k <= up ? layout.ancestor(from, k) : layout.ancestor(to, hops - k));
+  }
+
+  /**
+   * Returns the number of edges between two vertices.
+   *
+   * @throws IllegalArgumentException if they are in different trees
+   */
+  public int hops(int u, int v) {
+    checkPath(u, v);
+    int from = position(u);
+    int to = position(v);
+    return layout.depth(from) + layout.depth(to) - 2 * layout.depth(layout.lca(from, to));
+  }
+
+  /**
+   * Returns the vertices from {@code u} to {@code v}, both included, in time linear in them.
+   *
+   * @throws IllegalArgumentException if they are in different trees
+   */
+  public int[] path(int u, int v) {
+    int[] path = new int[hops(u, v) + 1];
+    int length = 0;
+    for (PathRuns.Run run : PathRuns.of(layout, u, v, false)) {
+      for (int at = run.first(); at != run.last() + run.step(); at += run.step()) {
+        path[length++] = layout.vertexAt(at);
+      }
+    }
+    return path;
+  }
+
+  /** Returns the order in which subtrees and paths are ranges, in O(1). */
+  public HeavyFirstOrder order() {
+    return new HeavyFirstOrder(this);
+  }
+
+  /** Builds an index that finds lowest common ancestors in O(1), in linear time. */
+  public LcaIndex lcaIndex() {
+    return new LcaIndex(this);
+  }
+
+  /**
+   * Builds distances under fixed edge lengths, in linear time. {@code lengths[v]} belongs to the
+   * edge above {@code v}, and is ignored for a root. For lengths that change or are {@code double},
+   * fold a sum over {@link #edgeValues}.
+   */
+  public Distances distances(long[] lengths) {
+    return new Distances(this, lengths);
+  }
+
+  /** Returns the makers of layers with a value on each vertex. */
+  public Layers vertexValues() {
+    return new Layers(new Elements(this, false));
+  }
+
+  /** Returns the makers of layers with a value on each edge, which is named by its lower vertex. */
+  public Layers edgeValues() {
+    return new Layers(new Elements(this, true));
+  }
+
+  int position(int v) {
+    check(v);
+    return layout.positionOf(v);
+  }
+
+  void check(int v) {
+    checkVertex(v, layout.count());
+  }
+
+  void checkPath(int u, int v) {
+    if (!connected(u, v)) {
+      throw new IllegalArgumentException(
+          "there is no path from "
+              + u
+              + " to "
+              + v
+              + ": they are in different trees; ask connected(u, v) first");
+    }
+  }
+
+  static int checkVertex(int v, int count) {
+    if (v < 0 || v >= count) {
+      throw new IndexOutOfBoundsException(
+          "there is no vertex " + v + ": the forest has " + count + ", numbered from 0");
+    }
+    return v;
+  }
+
+  private static void checkCount(int count) {
+    if (count < 0 || count > MOST_VERTICES) {
+      throw new IllegalArgumentException(
+          "a forest cannot have " + count + " vertices; it holds 0 to " + MOST_VERTICES);
+    }
+  }
+
+  private static void checkSteps(int k) {
+    if (k < 0) {
+      throw new IllegalArgumentException("cannot go " + k + " edges; give 0 or more");
+    }
+  }
+}

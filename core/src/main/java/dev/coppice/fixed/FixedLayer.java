@@ -1,0 +1,145 @@
+package dev.coppice.fixed;
+
+import dev.coppice.fixed.engine.Engines;
+import dev.coppice.fixed.layout.Engine;
+import dev.coppice.fixed.layout.EngineFactory;
+import dev.coppice.fixed.layout.HeavyLight;
+import dev.coppice.fixed.layout.PathRuns;
+import dev.coppice.fixed.layout.PathRuns.Run;
+import dev.coppice.fixed.layout.Structure;
+import dev.coppice.values.layer.Scope;
+import dev.coppice.values.layer.WordLayer;
+import dev.coppice.values.slots.Slots;
+import dev.coppice.values.words.AnyAlgebra;
+import dev.coppice.values.words.ClassCopies;
+import java.util.List;
+import java.util.Set;
+import java.util.function.LongPredicate;
+
+/** Stands between users and an engine: checks, edges, and a guard against half-made changes. */
+final class FixedLayer implements WordLayer {
+  private static final ClassCopies<EngineFactory> ENGINES =
+      new ClassCopies<>(
+          EngineFactory.class,
+          new Engines(),
+          Set.of(Engines.class.getPackageName(), Slots.class.getPackageName()));
+
+  private final Elements elements;
+  private final HeavyLight layout;
+  private final Engine engine;
+  private final boolean queriesWrite;
+  private boolean writing; // stays set for good if the algebra throws meanwhile
+
+  FixedLayer(Elements elements, Structure structure, AnyAlgebra algebra, long[] initial) {
+    this.elements = elements;
+    layout = elements.layout();
+    engine =
+        ENGINES
+            .forUse(structure.name().concat(algebra.functions()))
+            .create(structure, layout, algebra, initial, elements.onEdges());
+    queriesWrite = structure == Structure.SPLAY_TREE_PER_CHAIN;
+  }
+
+  @Override
+  public void check(Scope scope, int u, int v) {
+    if (scope == Scope.ELEMENT) {
+      elements.check(u);
+    } else {
+      elements.forest().checkPath(u, v);
+    }
+  }
+
+  @Override
+  public long fold(Scope scope, int u, int v) {
+    checkIntact();
+    if (scope == Scope.SUBTREE) {
+      int at = layout.positionOf(u);
+      return foldRange(elements.subtreeStart(at), elements.subtreeEnd(at));
+    }
+    if (!queriesWrite) {
+      return engine.foldPath(u, v, skipsTop(scope));
+    }
+    writing = true;
+    long fold = engine.foldPath(u, v, skipsTop(scope));
+    writing = false;
+    return fold;
+  }
+
+  @Override
+  public void change(Scope scope, int u, int v, boolean assigns, long operand) {
+    checkIntact();
+    writing = true;
+    if (scope == Scope.SUBTREE) {
+      int at = layout.positionOf(u);
+      changeRange(elements.subtreeStart(at), elements.subtreeEnd(at), assigns, operand);
+    } else {
+      engine.changePath(u, v, skipsTop(scope), assigns, operand);
+    }
+    writing = false;
+  }
+
+  @Override
+  public int locate(Scope scope, int u, int v) {
+    checkIntact();
+    if (scope == Scope.PATH) {
+      return layout.vertexAt(RunSearch.winner(runs(u, v), this::foldAlong, engine.monoid()));
+    }
+    int at = layout.positionOf(u);
+    int first = elements.subtreeStart(at);
+    int last = elements.subtreeEnd(at) - 1;
+    List<Run> runs = first <= last ? List.of(new Run(first, last)) : List.of();
+    return layout.vertexAt(
+        RunSearch.winner(runs, run -> foldRange(run.first(), run.last() + 1), engine.monoid()));
+  }
+
+  @Override
+  public int searchPath(int u, int v, LongPredicate test) {
+    checkIntact();
+    return layout.vertexAt(
+        RunSearch.firstFailure(runs(u, v), this::foldAlong, engine.monoid(), test));
+  }
+
+  @Override
+  public long[] words() {
+    checkIntact();
+    return elements.byVertex(engine.values());
+  }
+
+  @Override
+  public long prefetch(int[] vertices, int count) {
+    return engine.prefetch(vertices, count);
+  }
+
+  private boolean skipsTop(Scope scope) {
+    return scope == Scope.PATH && elements.onEdges();
+  }
+
+  private List<Run> runs(int u, int v) {
+    return PathRuns.of(layout, u, v, elements.onEdges());
+  }
+
+  /** Folds every position of a run within one chain, whatever the values sit on. */
+  private long foldAlong(Run run) {
+    return fold(Scope.ELEMENT, layout.vertexAt(run.first()), layout.vertexAt(run.last()));
+  }
+
+  // Only layers over an engine with ranges are given a type that offers subtrees.
+  private long foldRange(int from, int to) {
+    return from < to
+        ? ((Engine.WithRanges) engine).foldRange(from, to)
+        : engine.monoid().identity();
+  }
+
+  private void changeRange(int from, int to, boolean assigns, long operand) {
+    if (from < to) {
+      ((Engine.WithRanges) engine).changeRange(from, to, assigns, operand);
+    }
+  }
+
+  private void checkIntact() {
+    if (writing) {
+      throw new IllegalStateException(
+          "this layer is half changed, as its algebra threw or it was used during a change; build a new one");
+    }
+  }
+}

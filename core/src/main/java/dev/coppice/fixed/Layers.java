@@ -1,0 +1,153 @@
+package dev.coppice.fixed;
+
+import dev.coppice.algebra.Algebra;
+import dev.coppice.algebra.DoubleAlgebra;
+import dev.coppice.algebra.LongAlgebra;
+import dev.coppice.fixed.layout.Structure;
+import dev.coppice.values.DoublePathValues;
+import dev.coppice.values.DoubleTreeValues;
+import dev.coppice.values.LongPathValues;
+import dev.coppice.values.LongTreeValues;
+import dev.coppice.values.PathValues;
+import dev.coppice.values.TreeValues;
+import dev.coppice.values.layer.DoublePathLayer;
+import dev.coppice.values.layer.DoubleTreeLayer;
+import dev.coppice.values.layer.LongPathLayer;
+import dev.coppice.values.layer.LongTreeLayer;
+import dev.coppice.values.layer.ObjectPathLayer;
+import dev.coppice.values.layer.ObjectTreeLayer;
+import dev.coppice.values.words.AnyAlgebra;
+import dev.coppice.values.words.Handles;
+import java.util.List;
+
+/**
+ * Builds layers of values on a forest's vertices or edges, in linear time. A forest can carry any
+ * number of layers, and they do not affect each other.
+ *
+ * <p>The initial values are copied. There is one for each vertex: on edges it belongs to the edge
+ * above that vertex, and is ignored for a root. Another number of them, or NaN, is an {@link
+ * IllegalArgumentException}.
+ */
+public final class Layers {
+  private final Elements elements;
+
+  Layers(Elements elements) {
+    this.elements = elements;
+  }
+
+  /** Returns a layer of {@code long} values for paths only, which is the faster kind. */
+  public LongPathValues forPaths(LongAlgebra algebra, long[] initial) {
+    return forPaths(algebra, initial, PathEngine.DEFAULT);
+  }
+
+  /** Returns a layer of {@code long} values for paths only, on the given engine. */
+  public LongPathValues forPaths(LongAlgebra algebra, long[] initial, PathEngine engine) {
+    return new LongPathLayer(layer(algebra, initial, engine.structure));
+  }
+
+  /** Returns a layer of {@code double} values for paths only, which is the faster kind. */
+  public DoublePathValues forPaths(DoubleAlgebra algebra, double[] initial) {
+    return forPaths(algebra, initial, PathEngine.DEFAULT);
+  }
+
+  /** Returns a layer of {@code double} values for paths only, on the given engine. */
+  public DoublePathValues forPaths(DoubleAlgebra algebra, double[] initial, PathEngine engine) {
+    return new DoublePathLayer(layer(algebra, initial, engine.structure));
+  }
+
+  /** Returns a layer of objects for paths only, which is the faster kind. */
+  public <T, U> PathValues<T, U> forPaths(Algebra<T, U> algebra, List<? extends T> initial) {
+    return forPaths(algebra, initial, PathEngine.DEFAULT);
+  }
+
+  /** Returns a layer of objects for paths only, on the given engine. */
+  public <T, U> PathValues<T, U> forPaths(
+      Algebra<T, U> algebra, List<? extends T> initial, PathEngine engine) {
+    return new ObjectPathLayer<>(layer(algebra, initial, engine.structure));
+  }
+
+  /** Returns a layer of {@code long} values for paths and subtrees. */
+  public LongTreeValues forPathsAndSubtrees(LongAlgebra.Commutative algebra, long[] initial) {
+    return forPathsAndSubtrees(algebra, initial, TreeEngine.DEFAULT);
+  }
+
+  /** Returns a layer of {@code long} values for paths and subtrees, on the given engine. */
+  public LongTreeValues forPathsAndSubtrees(
+      LongAlgebra.Commutative algebra, long[] initial, TreeEngine engine) {
+    return new LongTreeLayer(layer(algebra, initial, engine.structure));
+  }
+
+  /** Returns a layer of {@code double} values for paths and subtrees. */
+  public DoubleTreeValues forPathsAndSubtrees(DoubleAlgebra.Commutative algebra, double[] initial) {
+    return forPathsAndSubtrees(algebra, initial, TreeEngine.DEFAULT);
+  }
+
+  /** Returns a layer of {@code double} values for paths and subtrees, on the given engine. */
+  public DoubleTreeValues forPathsAndSubtrees(
+      DoubleAlgebra.Commutative algebra, double[] initial, TreeEngine engine) {
+    return new DoubleTreeLayer(layer(algebra, initial, engine.structure));
+  }
+
+  /** Returns a layer of objects for paths and subtrees. */
+  public <T, U> TreeValues<T, U> forPathsAndSubtrees(
+      Algebra.Commutative<T, U> algebra, List<? extends T> initial) {
+    return forPathsAndSubtrees(algebra, initial, TreeEngine.DEFAULT);
+  }
+
+  /** Returns a layer of objects for paths and subtrees, on the given engine. */
+  public <T, U> TreeValues<T, U> forPathsAndSubtrees(
+      Algebra.Commutative<T, U> algebra, List<? extends T> initial, TreeEngine engine) {
+    return new ObjectTreeLayer<>(layer(algebra, initial, engine.structure));
+  }
+
+  /** Returns a layer that adds to single values and sums paths and subtrees, each in O(log n). */
+  public PointAddSums pointAddSums(long[] initial) {
+    return new PointAddSums(elements, initial);
+  }
+
+  /** Returns a layer that adds to paths and subtrees and reads single values, each in O(log n). */
+  public RangeAddPoints rangeAddPoints(long[] initial) {
+    return new RangeAddPoints(elements, initial);
+  }
+
+  /** Returns a layer that adds to and sums paths in O(log² n), and subtrees in O(log n). */
+  public RangeAddSums rangeAddSums(long[] initial) {
+    return new RangeAddSums(elements, initial);
+  }
+
+  private FixedLayer layer(LongAlgebra algebra, long[] initial, Structure structure) {
+    elements.checkValueCount(initial.length);
+    return new FixedLayer(elements, structure, AnyAlgebra.of(algebra), initial);
+  }
+
+  private FixedLayer layer(DoubleAlgebra algebra, double[] initial, Structure structure) {
+    elements.checkValueCount(initial.length);
+    long[] words = new long[initial.length];
+    for (int v = 0; v < words.length; v++) {
+      if (Double.isNaN(initial[v]) && elements.exists(v)) {
+        throw new IllegalArgumentException("the value of " + v + " is NaN; give a number");
+      }
+      words[v] = Double.doubleToRawLongBits(initial[v]);
+    }
+    return new FixedLayer(elements, structure, AnyAlgebra.of(algebra), words);
+  }
+
+  private <T> FixedLayer layer(
+      Algebra<T, ?> algebra, List<? extends T> initial, Structure structure) {
+    Object[] values = initial.toArray();
+    elements.checkValueCount(values.length);
+    return Handles.within(
+        handles -> {
+          long[] words = new long[values.length];
+          for (int v = 0; v < words.length; v++) {
+            if (elements.exists(v)) {
+              if (values[v] == null) {
+                throw new NullPointerException("the value of " + v + " is null; give a value");
+              }
+              words[v] = handles.put(values[v]);
+            }
+          }
+          return new FixedLayer(elements, structure, AnyAlgebra.of(algebra), words);
+        });
+  }
+}

@@ -1,0 +1,78 @@
+package dev.coppice.fixed;
+
+import dev.coppice.fixed.layout.HeavyLight;
+import java.util.Arrays;
+
+/**
+ * Whole numbers that are added to over paths and subtrees and read one at a time, each in O(log n).
+ * They wrap around as Java's {@code +} does. The {@linkplain dev.coppice.values rules of layers}
+ * apply.
+ */
+public final class RangeAddPoints {
+  private final Elements elements;
+  private final HeavyLight layout;
+  private final Fenwick steps; // the differences between neighbours in preorder
+  private final Fenwick toRoot; // what was added from each position all the way up
+
+  RangeAddPoints(Elements elements, long[] initial) {
+    this.elements = elements;
+    layout = elements.layout();
+    steps = new Fenwick(Fenwick.differences(elements.byPosition(initial)));
+    toRoot = new Fenwick(new long[layout.count()]);
+  }
+
+  /** Returns the value of {@code v}. */
+  public long get(int v) {
+    elements.check(v);
+    int at = layout.positionOf(v);
+    return steps.sumBefore(at + 1) + toRoot.sum(at, elements.subtreeEnd(at));
+  }
+
+  /** Replaces the value of {@code v}. */
+  public void set(int v, long value) {
+    add(v, value - get(v));
+  }
+
+  /** Adds to the value of {@code v}. */
+  public void add(int v, long amount) {
+    elements.check(v);
+    addAt(layout.positionOf(v), amount);
+  }
+
+  /** Adds to each value on the path between two vertices. */
+  public void addToPath(int u, int v, long amount) {
+    elements.forest().checkPath(u, v);
+    int a = layout.positionOf(u);
+    int b = layout.positionOf(v);
+    int top = layout.lca(a, b);
+    toRoot.add(a, amount);
+    toRoot.add(b, amount);
+    toRoot.add(top, -2 * amount);
+    if (!elements.onEdges()) {
+      addAt(top, amount);
+    }
+  }
+
+  /** Adds to each value in the subtree of {@code v}. */
+  public void addToSubtree(int v, long amount) {
+    int at = elements.forest().position(v);
+    steps.addToPrefixes(elements.subtreeStart(at), elements.subtreeEnd(at), amount);
+  }
+
+  /** Returns all values by vertex, in linear time. On edges, a root gets 0. */
+  public long[] toArray() {
+    long[] values = steps.prefixSums();
+    long[] fromBelow = toRoot.prefixSums();
+    Arrays.setAll(
+        values,
+        at ->
+            values[at]
+                + fromBelow[elements.subtreeEnd(at) - 1]
+                - (at == 0 ? 0 : fromBelow[at - 1]));
+    return elements.byVertex(values);
+  }
+
+  private void addAt(int at, long amount) {
+    steps.addToPrefixes(at, at + 1, amount);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.coppice.fixed.engine;
+
+import dev.coppice.fixed.layout.ChainWalk;
+import dev.coppice.fixed.layout.Engine;
+import dev.coppice.fixed.layout.HeavyLight;
+import dev.coppice.values.slots.Arithmetic;
+import dev.coppice.values.slots.Slots;
+import dev.coppice.values.words.WordMonoid;
+import java.util.Arrays;
+
+/** The globally balanced engine: a weight-balanced tree for each chain, and paths in O(log n). */
+class SplitTreeEngine implements Engine {
+  final HeavyLight layout;
+  final SplitTrees trees;
+  private final Arithmetic arithmetic;
+  private final Slots slots;
+
+  SplitTreeEngine(HeavyLight layout, Arithmetic arithmetic, long[] values, boolean joined) {
+    this.layout = layout;
+    this.arithmetic = arithmetic;
+    int n = values.length;
+    slots = new Slots(arithmetic, SplitTrees.SLOTS_PER_POSITION * n);
+    trees = new SplitTrees(slots);
+    for (int at = 0; at < n; at++) {
+      slots.store(SplitTrees.leaf(at), values[at]);
+    }
+    WeightBalancer balancer = new WeightBalancer(layout, trees);
+    for (int low = 0, high; low < n; low = high) {
+      high = joined ? n : layout.chainEnd(low);
+      trees.setTree(low, high, joined ? balancer.subtrees(low, high) : balancer.chain(low, high));
+    }
+  }
+
+  /** Readies the tree that holds the walk's current range, and returns its first position. */
+  int enter(ChainWalk walk) {
+    return layout.head(walk.to() - 1);
+  }
+
+  @Override
+  public final WordMonoid monoid() {
+    return arithmetic;
+  }
+
+  @Override
+  public final long foldPath(int u, int v, boolean skipTop) {
+    return fold(ChainWalk.ofPath(layout, u, v, skipTop));
+  }
+
+  @Override
+  public final void changePath(int u, int v, boolean skipTop, boolean assigns, long operand) {
+    change(ChainWalk.ofPath(layout, u, v, skipTop), assigns, operand);
+  }
+
+  @Override
+  public final long[] values() {
+    Slots copy = new Slots(slots);
+    SplitTrees copiedTrees = new SplitTrees(copy);
+    long[] values = new long[layout.count()];
+    for (int low = 0; low < values.length; low = trees.end(low)) {
+      copiedTrees.forEachNode(low, copiedTrees::push);
+    }
+    Arrays.setAll(values, at -> copy.load(SplitTrees.leaf(at)));
+    return values;
+  }
+
+  @Override
+  public final long prefetch(int[] vertices, int count) {
+    return Prefetch.climb(layout, vertices, count, at -> slots.link(SplitTrees.leaf(at)));
+  }
+
+  @Override
+  public final boolean isConsistent() {
+    boolean[] consistent = {true};
+    for (int first = 0; first < layout.count(); first = trees.end(first)) {
+      trees.forEachNode(
+          first, (node, low, high) -> consistent[0] &= trees.isConsistent(node, low, high));
+    }
+    return consistent[0];
+  }
+
+  final long fold(ChainWalk walk) {
+    long fold = arithmetic.identity();
+    while (walk.hasRange()) {
+      int low = enter(walk);
+      fold = arithmetic.combine(trees.fold(trees.root(low), low, trees.end(low), walk), fold);
+    }
+    return fold;
+  }
+
+  final void change(ChainWalk walk, boolean assigns, long operand) {
+    slots.begin(assigns, operand);
+    while (walk.hasRange()) {
+      int low = enter(walk);
+      trees.change(trees.root(low), low, trees.end(low), walk);
+    }
+  }
+
+  /** The chains' trees joined into one over all positions, so that subtrees take O(log n) too. */
+  static final class Joined extends SplitTreeEngine implements Engine.WithRanges {
+    Joined(HeavyLight layout, Arithmetic arithmetic, long[] values) {
+      super(layout, arithmetic, values, true);
+    }
+
+    @Override
+    int enter(ChainWalk walk) {
+      return 0;
+    }
+
+    @Override
+    public long foldRange(int from, int to) {
+      return fold(ChainWalk.ofRange(layout, from, to));
+    }
+
+    @Override
+    public void changeRange(int from, int to, boolean assigns, long operand) {
+      change(ChainWalk.ofRange(layout, from, to), assigns, operand);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.coppice.fixed.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A path as runs of consecutive positions, in walking order. */
+public final class PathRuns {
+  private PathRuns() {}
+
+  /** The positions from {@code first} to {@code last}, both included, in either direction. */
+  public record Run(int first, int last) {
+    public int step() {
+      return first <= last ? 1 : -1;
+    }
+
+    /** Returns the first half of a run of several positions. */
+    public Run firstHalf() {
+      return new Run(first, first + (last - first) / 2);
+    }
+
+    public Run secondHalf() {
+      return new Run(firstHalf().last + step(), last);
+    }
+  }
+
+  /** Splits the path from vertex {@code u} to {@code v}, without its top vertex if so asked. */
+  public static List<Run> of(HeavyLight layout, int u, int v, boolean skipTop) {
+    int start = layout.positionOf(u);
+    List<Run> up = new ArrayList<>();
+    List<Run> down = new ArrayList<>();
+    for (var walk = ChainWalk.ofPath(layout, u, v, skipTop); walk.hasRange(); walk.advance()) {
+      int bottom = walk.to() - 1;
+      if (bottom <= start && start < bottom + layout.size(bottom)) {
+        up.add(new Run(bottom, walk.from()));
+      } else {
+        down.add(new Run(walk.from(), bottom));
+      }
+    }
+    Collections.reverse(down);
+    up.addAll(down);
+    return up;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.coppice.values.layer;
+
+import java.util.Arrays;
+
+/** Checked operations waiting for a layer. They run in groups, each prefetched as a whole. */
+final class WordBatch {
+  private static final int GROUP = 64;
+  private static final int MOST_OPERATIONS = 1 << 29;
+  private static final Scope[] SCOPES = Scope.values();
+
+  // An operation's kind is one of these, plus the ordinal of its scope.
+  private static final int FOLD = 0;
+  private static final int UPDATE = 4;
+  private static final int ASSIGN = 8;
+  private static final int SCOPE_MASK = 3;
+
+  private final WordLayer layer;
+  private final int[] groupVertices = new int[2 * GROUP];
+  private byte[] kinds = new byte[GROUP];
+  private int[] vertices = new int[2 * GROUP];
+  private long[] operands = new long[GROUP];
+  private int size;
+  private int queries;
+
+  @SuppressWarnings("UnusedVariable") // see WordLayer.prefetch
+  private long digest;
+
+  WordBatch(WordLayer layer) {
+    this.layer = layer;
+  }
+
+  void addFold(Scope scope, int u, int v) {
+    add(FOLD, scope, u, v, 0);
+    queries++;
+  }
+
+  void addChange(Scope scope, int u, int v, boolean assigns, long operand) {
+    add(assigns ? ASSIGN : UPDATE, scope, u, v, operand);
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Runs all operations with the operands that they were given, and returns the answers. */
+  long[] run() {
+    try {
+      long[] answers = new long[queries];
+      int answered = 0;
+      for (int i = 0; i < size; i++) {
+        if (isQuery(i)) {
+          answers[answered++] = runQuery(i);
+        } else {
+          runChange(i, operands[i]);
+        }
+      }
+      return answers;
+    } finally {
+      clear();
+    }
+  }
+
+  boolean isQuery(int i) {
+    return kinds[i] < UPDATE;
+  }
+
+  long runQuery(int i) {
+    prefetchIfDue(i);
+    return layer.fold(SCOPES[kinds[i]], vertices[2 * i], vertices[2 * i + 1]);
+  }
+
+  void runChange(int i, long operand) {
+    prefetchIfDue(i);
+    Scope scope = SCOPES[kinds[i] & SCOPE_MASK];
+    layer.change(scope, vertices[2 * i], vertices[2 * i + 1], kinds[i] >= ASSIGN, operand);
+  }
+
+  void clear() {
+    size = 0;
+    queries = 0;
+  }
+
+  private void prefetchIfDue(int i) {
+    if (i % GROUP == 0) {
+      int count = 2 * Math.min(GROUP, size - i);
+      System.arraycopy(vertices, 2 * i, groupVertices, 0, count);
+      digest = layer.prefetch(groupVertices, count);
+    }
+  }
+
+  private void add(int action, Scope scope, int u, int v, long operand) {
+    layer.check(scope, u, v);
+    if (size == kinds.length) {
+      grow();
+    }
+    kinds[size] = (byte) (action + scope.ordinal());
+    vertices[2 * size] = u;
+    vertices[2 * size + 1] = v;
+    operands[size++] = operand;
+  }
+
+  private void grow() {
+    if (size == MOST_OPERATIONS) {
+      throw new IllegalStateException(
+          "a batch holds at most " + size + " operations; run it first");
+    }
+    vertices = Arrays.copyOf(vertices, 4 * size);
+    operands = Arrays.copyOf(operands, 2 * size);
+    kinds = Arrays.copyOf(kinds, 2 * size);
+  }
+}

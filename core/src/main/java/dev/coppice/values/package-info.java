@@ -1,0 +1,27 @@
+/**
+ * What can be asked of the values on a path or in a subtree, whichever engine holds them.
+ *
+ * <p>The {@code PathValues} interfaces answer for paths, and the {@code TreeValues} interfaces for
+ * subtrees too. Each comes for {@code long}, {@code double} and objects. Only Coppice implements
+ * them, and later versions may add methods.
+ *
+ * <h2>Rules of every layer</h2>
+ *
+ * <ul>
+ *   <li><b>Elements.</b> Values sit on vertices or on edges. An edge is named by its lower vertex,
+ *       so a root names none. A path holds the vertices from {@code u} to {@code v}, both included,
+ *       or the edges between them. A subtree holds a vertex and its descendants, or the edges
+ *       between those. The fold of no edges is the algebra's identity.
+ *   <li><b>Errors.</b> Arguments are checked before anything changes. An unknown vertex is an
+ *       {@link IndexOutOfBoundsException}. A path between two trees, the edge of a root, and NaN
+ *       are an {@link IllegalArgumentException}.
+ *   <li><b>Functions that throw.</b> If the algebra throws while the layer writes, every later call
+ *       throws {@link IllegalStateException}. If it throws at any other time the layer is intact.
+ *   <li><b>Threads.</b> Any number of threads may query at once while none changes the layer. A
+ *       splay engine is the exception, as its queries write. A batch belongs to one thread.
+ * </ul>
+ */
+@NullMarked
+package dev.coppice.values;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package dev.coppice.values.slots;
+
+import dev.coppice.algebra.Algebra;
+import dev.coppice.algebra.DoubleAlgebra;
+import dev.coppice.algebra.LongAlgebra;
+import dev.coppice.values.words.AnyAlgebra;
+import dev.coppice.values.words.WordMonoid;
+
+/** One layer's algebra, on words. */
+public abstract class Arithmetic implements WordMonoid {
+  private final boolean backward;
+  private final boolean updatesAssign;
+  private final boolean updatesCommute;
+
+  Arithmetic(boolean backward, boolean updatesAssign, boolean updatesCommute) {
+    this.backward = backward;
+    this.updatesAssign = updatesAssign;
+    this.updatesCommute = updatesCommute;
+  }
+
+  /**
+   * Returns the arithmetic of a layer that starts with the given values.
+   *
+   * @param backward whether folds run from the last value to the first
+   */
+  public static Arithmetic of(AnyAlgebra any, boolean backward, long[] initial) {
+    if (any.algebra() instanceof LongAlgebra longs) {
+      return new LongArithmetic(longs, backward, initial);
+    }
+    if (any.algebra() instanceof DoubleAlgebra doubles) {
+      return new DoubleArithmetic(doubles, backward);
+    }
+    return new ObjectArithmetic<>((Algebra<?, ?>) any.algebra(), backward);
+  }
+
+  @Override
+  public final long combine(long earlier, long later) {
+    return backward ? combineForward(later, earlier) : combineForward(earlier, later);
+  }
+
+  @Override
+  public boolean same(long a, long b) {
+    return a == b;
+  }
+
+  abstract long combineForward(long earlier, long later);
+
+  abstract long noUpdate();
+
+  abstract long apply(long update, long fold, int count);
+
+  abstract long compose(long earlier, long later);
+
+  /** Whether the algebra is a plain monoid. */
+  final boolean updatesAssign() {
+    return updatesAssign;
+  }
+
+  /** Takes note of a change, and tells whether updates may still be applied in any order. */
+  boolean commutesAfter(boolean assigns, long operand) {
+    return updatesCommute;
+  }
+
+  /** Returns the fold of {@code count > 0} copies of a value, by doubling. */
+  long repeat(long value, int count) {
+    long fold = value;
+    long power = value;
+    for (int rest = count - 1; rest > 0; rest >>= 1) {
+      if ((rest & 1) != 0) {
+        fold = combine(fold, power);
+      }
+      if (rest > 1) {
+        long doubled = combine(power, power);
+        if (doubled == power) { // as for minima: further copies add nothing
+          return combine(fold, power);
+        }
+        power = doubled;
+      }
+    }
+    return fold;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.coppice.values.slots;
+
+import dev.coppice.algebra.LongAlgebra;
+import java.util.function.LongBinaryOperator;
+
+/**
+ * Words that are the values themselves.
+ *
+ * <p>Additions commute, but under a minimum only while nothing wraps: applied out of order they can
+ * take a stored value past the end of {@code long} although no real value ever goes there. So this
+ * class keeps a bound on any such partial result, and asks for the true order once it is too large.
+ */
+final class LongArithmetic extends Arithmetic {
+  private static final LongAlgebra.Update NONE =
+      new LongAlgebra.Update(0, (update, fold, count) -> fold, (earlier, later) -> 0, false);
+
+  private final long identity;
+  private final LongBinaryOperator combiner;
+  private final long noUpdate;
+  private final LongAlgebra.Action action;
+  private final LongBinaryOperator composer;
+  private final boolean sums;
+  private final boolean wrapsHarmlessly;
+  private long valueBits; // the magnitudes of all values ever set, or-ed together
+  private long drift; // the sum of the magnitudes of all updates
+
+  LongArithmetic(LongAlgebra algebra, boolean backward, long[] initial) {
+    super(backward, algebra.update().isEmpty(), algebra.update().orElse(NONE).commutes());
+    LongAlgebra.Update update = algebra.update().orElse(NONE);
+    identity = algebra.identity();
+    combiner = algebra.combiner();
+    noUpdate = update.noUpdate();
+    action = update.action();
+    composer = update.composer();
+    sums = algebra == LongAlgebra.ADD_SUM;
+    wrapsHarmlessly = sums || algebra == LongAlgebra.XOR;
+    for (long value : initial) {
+      valueBits |= Math.abs(value);
+    }
+  }
+
+  @Override
+  public long identity() {
+    return identity;
+  }
+
+  @Override
+  long combineForward(long earlier, long later) {
+    return combiner.applyAsLong(earlier, later);
+  }
+
+  @Override
+  long noUpdate() {
+    return noUpdate;
+  }
+
+  @Override
+  long apply(long update, long fold, int count) {
+    return action.apply(update, fold, count);
+  }
+
+  @Override
+  long compose(long earlier, long later) {
+    return composer.applyAsLong(earlier, later);
+  }
+
+  @Override
+  boolean commutesAfter(boolean assigns, long operand) {
+    if (assigns) {
+      valueBits |= Math.abs(operand);
+    } else {
+      drift += Math.abs(operand);
+    }
+    boolean bounded = (valueBits | drift | (valueBits + drift)) >= 0; // an overflow sets the sign
+    return (bounded || wrapsHarmlessly) && super.commutesAfter(assigns, operand);
+  }
+
+  @Override
+  long repeat(long value, int count) {
+    return sums ? value * count : super.repeat(value, count);
+  }
+}

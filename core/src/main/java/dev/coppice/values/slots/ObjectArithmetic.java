@@ -1,0 +1,72 @@
+package dev.coppice.values.slots;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.coppice.algebra.Algebra;
+import dev.coppice.values.words.Handles;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Words that are handles to objects. */
+final class ObjectArithmetic<T, U> extends Arithmetic {
+  /** The word of an empty tag, which spares the user from naming an update that does nothing. */
+  static final long NO_UPDATE = -1;
+
+  private final T identity;
+  private final BinaryOperator<T> combiner;
+  private final Algebra.@Nullable Update<T, U> update;
+
+  ObjectArithmetic(Algebra<T, U> algebra, boolean backward) {
+    super(
+        backward,
+        algebra.update().isEmpty(),
+        algebra.update().filter(Algebra.Update::commutes).isPresent());
+    identity = algebra.identity();
+    combiner = algebra.combiner();
+    update = algebra.update().orElse(null);
+  }
+
+  @Override
+  public long identity() {
+    return Handles.ofThisThread().put(identity);
+  }
+
+  @Override
+  public boolean same(long a, long b) {
+    Handles handles = Handles.ofThisThread();
+    return handles.get(a).equals(handles.get(b));
+  }
+
+  @Override
+  long combineForward(long earlier, long later) {
+    Handles handles = Handles.ofThisThread();
+    T fold = combiner.apply(handles.get(earlier), handles.get(later));
+    return handles.put(requireNonNull(fold, "the algebra's combiner returned null"));
+  }
+
+  @Override
+  long noUpdate() {
+    return NO_UPDATE;
+  }
+
+  @Override
+  long apply(long pending, long fold, int count) {
+    if (pending == NO_UPDATE) {
+      return fold;
+    }
+    Handles handles = Handles.ofThisThread();
+    T updated =
+        requireNonNull(update).action().apply(handles.get(pending), handles.get(fold), count);
+    return handles.put(requireNonNull(updated, "the algebra's action returned null"));
+  }
+
+  @Override
+  long compose(long earlier, long later) {
+    if (earlier == NO_UPDATE) {
+      return later;
+    }
+    Handles handles = Handles.ofThisThread();
+    U both = requireNonNull(update).composer().apply(handles.get(earlier), handles.get(later));
+    return handles.put(requireNonNull(both, "the algebra's composer returned null"));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.coppice.values.words;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Private copies of the hot packages, one for each way in which they are used.
+ *
+ * <p>The JIT compiler inlines a call only where it has seen one or two targets, and it keeps that
+ * record with the calling class. Three algebras through one engine would therefore turn every
+ * {@code combine} into a virtual call. A class loader of its own gives each algebra fresh classes,
+ * and so fresh records, from the same source. Where classes cannot be copied, as in a native image,
+ * the originals serve: they are slower, and otherwise the same.
+ *
+ * @param <T> an interface outside the copied packages, through which a copy is used
+ */
+public final class ClassCopies<T> {
+  /** Keeps a program that generates algebras from filling the JVM with classes. */
+  private static final int MOST_COPIES = 128;
+
+  private final Class<T> type;
+  private final T original;
+  private final Set<String> packages;
+  private final Map<String, T> copies = new HashMap<>();
+
+  /** The class of {@code original} lies in one of the packages, and has a public constructor. */
+  public ClassCopies(Class<T> type, T original, Set<String> packages) {
+    this.type = type;
+    this.original = original;
+    this.packages = packages;
+  }
+
+  /** Returns the copy for a use. Uses are names, not classes, so no user's loader is kept alive. */
+  public synchronized T forUse(String use) {
+    return copies.size() < MOST_COPIES
+        ? copies.computeIfAbsent(use, unused -> copy())
+        : copies.getOrDefault(use, original);
+  }
+
+  private T copy() {
+    try {
+      Class<?> source = original.getClass();
+      ClassLoader loader = new CopyingLoader(source, packages);
+      Module module = source.getModule();
+      if (module.isNamed()) {
+        module.getPackages().forEach(name -> module.addExports(name, loader.getUnnamedModule()));
+      }
+      return type.cast(loader.loadClass(source.getName()).getConstructor().newInstance());
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError cannotCopy) {
+      return original;
+    }
+  }
+
+  private static final class CopyingLoader extends ClassLoader {
+    private final Class<?> source;
+    private final Set<String> packages;
+
+    CopyingLoader(Class<?> source, Set<String> packages) {
+      super(source.getClassLoader());
+      this.source = source;
+      this.packages = packages;
+    }
+
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve)
+        throws ClassNotFoundException {
+      if (!packages.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))) {
+        return super.loadClass(name, resolve);
+      }
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : findClass(name);
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+      try (InputStream in = source.getResourceAsStream("/" + name.replace('.', '/') + ".class")) {
+        if (in == null) {
+          throw new ClassNotFoundException(name);
+        }
+        byte[] code = in.readAllBytes();
+        return defineClass(name, code, 0, code.length);
+      } catch (IOException e) {
+        throw new ClassNotFoundException(name, e);
+      }
+    }
+  }
+}

@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>shapes</module>
     <module>core</module>
   </modules>
 

@@ -88,6 +88,7 @@ final class WordBatch {
     }
   }
 
+  @SuppressWarnings("EnumOrdinal") // decoded through Scope.values()
   private void add(int action, Scope scope, int u, int v, long operand) {
     layer.check(scope, u, v);
     if (size == kinds.length) {

@@ -1,0 +1,48 @@
+package dev.coppice;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.coppice");
+
+  @Test
+  void importsPointDown() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("fixed")
+        .definedBy("dev.coppice.fixed..")
+        .layer("values")
+        .definedBy("dev.coppice.values..")
+        .layer("algebra")
+        .definedBy("dev.coppice.algebra..")
+        .whereLayer("values")
+        .mayOnlyAccessLayers("algebra")
+        .whereLayer("algebra")
+        .mayNotAccessAnyLayer()
+        .check(CLASSES);
+  }
+
+  /** A class outside the copies would see the originals, which are different classes. */
+  @Test
+  void onlyTheCopierNamesTheCopiedPackages() {
+    String[] copied = {"dev.coppice.fixed.engine", "dev.coppice.values.slots"};
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(copied)
+        .and()
+        .doNotHaveSimpleName("FixedLayer")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(copied)
+        .check(CLASSES);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.coppice.fixed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.coppice.algebra.LongAlgebra;
+import dev.coppice.shapes.Shape;
+import dev.coppice.values.LongPathValues;
+import dev.coppice.values.LongTreeValues;
+import dev.coppice.values.words.Probe;
+import java.util.LongSummaryStatistics;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * The stated bounds, by counting steps. A step is a read of one slot or a move to another chain.
+ */
+class CostTest {
+  private static final int LOG = 18;
+  private static final int N = 1 << LOG;
+  private static final int OPERATIONS = 3000;
+
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  @ParameterizedTest
+  @EnumSource
+  void everyEngineKeepsItsBound(Shape shape) {
+    FixedForest forest = FixedForest.fromParents(shape.parents(N, random));
+    for (PathEngine engine : PathEngine.values()) {
+      LongPathValues layer =
+          forest.vertexValues().forPaths(LongAlgebra.ADD_SUM, new long[N], engine);
+      LongSummaryStatistics steps = pathSteps(layer);
+      switch (engine) {
+        case SPLAY -> assertThat(steps.getAverage()).isBetween(1.0, 40.0 * LOG);
+        case BALANCED -> assertThat(steps.getMax()).isBetween(1L, 40L * LOG);
+        default -> assertThat(steps.getMax()).as("%s", engine).isBetween(1L, 16L * LOG * LOG);
+      }
+      assertThat(steps(1, i -> layer.toArray()).getMax()).isLessThan(30L * N);
+    }
+    for (TreeEngine engine : TreeEngine.values()) {
+      LongTreeValues layer =
+          forest.vertexValues().forPathsAndSubtrees(LongAlgebra.ADD_SUM, new long[N], engine);
+      assertThat(pathSteps(layer).getMax())
+          .as("%s", engine)
+          .isLessThan(engine == TreeEngine.BALANCED ? 60L * LOG : 16L * LOG * LOG);
+      IntConsumer subtree = i -> layer.updateSubtree(forest.lca(vertex(), vertex()), i);
+      assertThat(steps(OPERATIONS, subtree).getMax()).as("%s", engine).isLessThan(40L * LOG);
+      assertThat(steps(1, i -> layer.foldSubtree(0)).getMax()).isLessThan(40L * LOG);
+    }
+    PointAddSums sums = forest.vertexValues().pointAddSums(new long[N]);
+    assertThat(steps(OPERATIONS, i -> sums.pathSum(vertex(), vertex())).getMax())
+        .isLessThan(7L * LOG);
+  }
+
+  /** Where the second logarithm is real, the balanced engine must not have it. */
+  @Test
+  void balancingByWeightBeatsBalancingByLength() {
+    Layers layers = FixedForest.fromParents(Shape.BINARY_SQRT.parents(N, random)).vertexValues();
+    long balanced =
+        pathSteps(layers.forPaths(LongAlgebra.ADD_SUM, new long[N], PathEngine.BALANCED)).getMax();
+    long single =
+        pathSteps(layers.forPaths(LongAlgebra.ADD_SUM, new long[N], PathEngine.SINGLE_TREE))
+            .getMax();
+    assertThat(2 * balanced).isLessThan(single);
+  }
+
+  /** Visiting a chain in order makes its splay tree as deep as it is long. */
+  @Test
+  void aDegenerateSplayTreeIsPaidForAndNeedsNoStack() {
+    FixedForest path = FixedForest.fromParents(Shape.PATH.parents(N, random));
+    LongPathValues layer =
+        path.vertexValues().forPaths(LongAlgebra.ADD_SUM, new long[N], PathEngine.SPLAY);
+    for (int pass = 1; pass <= 2; pass++) {
+      assertThat(steps(N, at -> layer.update(path.order().vertexAt(at), 1)).getAverage())
+          .isLessThan(40.0 * LOG);
+      assertThat(layer.toArray()).containsOnly(pass);
+    }
+  }
+
+  private LongSummaryStatistics pathSteps(LongPathValues layer) {
+    return steps(
+        OPERATIONS,
+        i -> {
+          switch (i % 3) {
+            case 0 -> layer.updatePath(vertex(), vertex(), i);
+            case 1 -> layer.setPath(vertex(), vertex(), i);
+            default -> layer.foldPath(vertex(), vertex());
+          }
+        });
+  }
+
+  private int vertex() {
+    return random.nextInt(N);
+  }
+
+  private static LongSummaryStatistics steps(int operations, IntConsumer operation) {
+    var steps = new LongSummaryStatistics();
+    for (int i = 0; i < operations; i++) {
+      long before = Probe.steps();
+      operation.accept(i);
+      steps.accept(Probe.steps() - before);
+    }
+    return steps;
+  }
+}

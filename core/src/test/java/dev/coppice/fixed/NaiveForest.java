@@ -1,0 +1,74 @@
+package dev.coppice.fixed;
+
+import dev.coppice.shapes.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** The twin of a forest: it walks parents. */
+final class NaiveForest {
+  final int[] parents;
+
+  NaiveForest(int... parents) {
+    this.parents = parents;
+  }
+
+  /** Grows a tree and cuts some of its edges. */
+  static NaiveForest of(Shape shape, int n, int cuts, SplittableRandom random) {
+    int[] parents = shape.parents(n, random);
+    random.ints(cuts, 0, n).forEach(v -> parents[v] = -1);
+    return new NaiveForest(parents);
+  }
+
+  List<Integer> upFrom(int v) {
+    return IntStream.iterate(v, at -> at != -1, at -> parents[at]).boxed().toList();
+  }
+
+  int root(int v) {
+    List<Integer> up = upFrom(v);
+    return up.get(up.size() - 1);
+  }
+
+  int lca(int u, int v) {
+    boolean[] aboveU = new boolean[parents.length];
+    upFrom(u).forEach(at -> aboveU[at] = true);
+    return upFrom(v).stream().filter(at -> aboveU[at]).findFirst().orElse(-1);
+  }
+
+  List<Integer> path(int u, int v, boolean onEdges) {
+    int top = lca(u, v);
+    List<Integer> path = new ArrayList<>(upFrom(u).stream().takeWhile(at -> at != top).toList());
+    if (!onEdges) {
+      path.add(top);
+    }
+    int middle = path.size();
+    upFrom(v).stream().takeWhile(at -> at != top).forEach(at -> path.add(middle, at));
+    return path;
+  }
+
+  List<Integer> subtree(int top, boolean onEdges) {
+    List<List<Integer>> children = new ArrayList<>();
+    IntStream.range(0, parents.length).forEach(v -> children.add(new ArrayList<>()));
+    for (int v = 0; v < parents.length; v++) {
+      if (parents[v] != -1) {
+        children.get(parents[v]).add(v);
+      }
+    }
+    List<Integer> subtree = new ArrayList<>(List.of(top));
+    for (int i = 0; i < subtree.size(); i++) {
+      subtree.addAll(children.get(subtree.get(i)));
+    }
+    return subtree.subList(onEdges ? 1 : 0, subtree.size());
+  }
+
+  /** Draws a vertex of the same tree: itself, an ancestor or any, as each has its own code. */
+  int partner(int u, SplittableRandom random) {
+    int v = random.nextInt(parents.length);
+    if (random.nextInt(4) > 0 && root(u) == root(v)) {
+      return v;
+    }
+    List<Integer> up = upFrom(u);
+    return up.get(random.nextInt(random.nextBoolean() ? up.size() : Math.min(3, up.size())));
+  }
+}

@@ -18,6 +18,7 @@
   <modules>
     <module>shapes</module>
     <module>core</module>
+    <module>io</module>
   </modules>
 
   <properties>

@@ -1,0 +1,128 @@
+package dev.coppice.io;
+
+import static dev.coppice.io.ForestFile.NONE;
+
+import dev.coppice.io.text.InputException;
+import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.TextIndex;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which column of an edge list holds what. A role that no column has is NONE.
+ *
+ * @param header the row that names the columns, if there is one
+ */
+record Columns(@Nullable TopRow header, Ends ends, int first, int second, int length, int value) {
+  /** What the two ends in a row are. */
+  enum Ends {
+    UNDIRECTED,
+    PARENT_AND_CHILD,
+    PARENT_AND_KEY
+  }
+
+  static final Set<String> KEY = Set.of("id", "name", "employee", "employeeid");
+  static final Set<String> VALUE = Set.of("value");
+  private static final Set<String> CHILD = Set.of("child");
+  private static final Set<String> PARENT =
+      Set.of("parent", "parentid", "manager", "managerid", "reportsto");
+  private static final Set<String> SOURCE = Set.of("source", "from", "src");
+  private static final Set<String> TARGET = Set.of("target", "to", "dst");
+  private static final Set<String> LENGTH =
+      Set.of("length", "weight", "capacity", "distance", "cost");
+  private static final Set<String> LENGTH_OR_VALUE =
+      Set.of("length", "weight", "capacity", "distance", "cost", "value");
+
+  /** Finds the columns from the top rows of {@code lines}, which must be held. */
+  static Columns of(List<TopRow> top, Lines lines) throws InputException {
+    for (TopRow row : top) {
+      if (has(row, PARENT) && has(row, CHILD)) {
+        return directed(
+            row, Ends.PARENT_AND_CHILD, row.columnNamed(CHILD, "the child", lines), lines);
+      }
+      if (has(row, PARENT) && has(row, KEY)) {
+        return directed(row, Ends.PARENT_AND_KEY, keyColumn(row, lines), lines);
+      }
+      if (has(row, SOURCE) && has(row, TARGET)) {
+        return new Columns(
+            row,
+            Ends.UNDIRECTED,
+            row.columnNamed(SOURCE, "an edge's first end", lines),
+            row.columnNamed(TARGET, "an edge's second end", lines),
+            row.columnNamed(LENGTH_OR_VALUE, "the length", lines),
+            NONE);
+      }
+    }
+    return startsWithOtherNames(top)
+        ? ofOtherNames(top.get(0), lines)
+        : new Columns(null, Ends.UNDIRECTED, 0, 1, 2, NONE);
+  }
+
+  private static boolean has(TopRow row, Set<String> names) {
+    return !row.columnsNamed(names).isEmpty();
+  }
+
+  private static Columns directed(TopRow header, Ends ends, int child, Lines lines)
+      throws InputException {
+    return new Columns(
+        header,
+        ends,
+        header.columnNamed(PARENT, "the parent", lines),
+        child,
+        header.columnNamed(LENGTH, "the length", lines),
+        header.columnNamed(VALUE, "the value", lines));
+  }
+
+  /** A first row is a header if its third cell is a word where the next to have one is a number. */
+  private static boolean startsWithOtherNames(List<TopRow> top) {
+    for (int i = 1; i < top.size(); i++) {
+      if (!top.get(i).cell(2).isEmpty()) {
+        return top.get(0).hasWord(2) && top.get(i).hasNumber(2);
+      }
+    }
+    return false;
+  }
+
+  private static Columns ofOtherNames(TopRow header, Lines lines) throws InputException {
+    int parent = header.columnNamed(PARENT, "the parent", lines);
+    if (parent > 1) {
+      throw lines.error(
+          header.line(),
+          "no column goes with " + header.shown(parent) + "; name one of them 'child' or 'id'");
+    }
+    boolean isValue = parent != NONE && header.columnsNamed(VALUE).contains(2);
+    lines.note(
+        header.line(),
+        "this row is read as a header, with %s as the %s; usual names such as 'parent child length' settle it"
+            .formatted(header.shown(2), isValue ? "value" : "length"));
+    return parent == NONE
+        ? new Columns(header, Ends.UNDIRECTED, 0, 1, 2, NONE)
+        : new Columns(
+            header,
+            Ends.PARENT_AND_CHILD,
+            parent,
+            1 - parent,
+            isValue ? NONE : 2,
+            isValue ? 2 : NONE);
+  }
+
+  /**
+   * Of several columns that could be the rows' own keys, takes the one with most of the parents.
+   */
+  private static int keyColumn(TopRow header, Lines lines) throws InputException {
+    List<Integer> candidates = header.columnsNamed(KEY);
+    if (candidates.size() == 1) {
+      return candidates.get(0);
+    }
+    int parent = header.columnNamed(PARENT, "the parent", lines);
+    TextIndex parents = new TextIndex();
+    for (Rows rows = header.rowsBelow(lines); rows.next(); ) {
+      if (!rows.cell(parent).isEmpty()) {
+        parents.add(rows.cell(parent));
+        parents.add(ParentNames.withoutZeroFraction(rows.cell(parent)));
+      }
+    }
+    return header.columnWithMost(candidates, name -> parents.find(name) != NONE, lines);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.coppice.io;
+
+import static dev.coppice.io.ForestFile.NONE;
+
+import dev.coppice.io.text.InputException;
+import dev.coppice.io.text.IntList;
+import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Span;
+import dev.coppice.io.text.TextIndex;
+import java.util.BitSet;
+
+/** The rows of an edge list, before they are known to make a forest. */
+final class Edges {
+  /** The end of an edge that its row gives as the parent, or gives first. */
+  static final int FIRST = 0;
+
+  static final int SECOND = 1;
+
+  private final Lines lines;
+  private final TextIndex names = new TextIndex();
+  private final IntList ends = new IntList(); // two a row; the same twice for a root
+  private final IntList lineOf = new IntList();
+  private final Numbers lengths = new Numbers(); // by row, up to the last that has one
+  private final Numbers values = new Numbers(); // likewise
+
+  Edges(Lines lines) {
+    this.lines = lines;
+  }
+
+  TextIndex names() {
+    return names;
+  }
+
+  /** Returns the vertex with this name, which may be new. */
+  int vertex(Span name) {
+    return names.add(name);
+  }
+
+  void add(int first, int second, long line) {
+    ends.add(first);
+    ends.add(second);
+    lineOf.add(Math.toIntExact(line));
+  }
+
+  /** Gives the last row a length. Rows that get none have length 1. */
+  void setLength(Numeral length) {
+    pad(lengths, rowCount() - 1, 1);
+    lengths.add(length);
+  }
+
+  /** Gives the second end of the last row a value. */
+  void setValue(Numeral value) {
+    pad(values, rowCount() - 1, 0);
+    values.add(value);
+  }
+
+  int vertexCount() {
+    return names.size();
+  }
+
+  int rowCount() {
+    return lineOf.size();
+  }
+
+  int end(int row, int which) {
+    return ends.get(2 * row + which);
+  }
+
+  int otherEnd(int row, int vertex) {
+    return end(row, FIRST) ^ end(row, SECOND) ^ vertex;
+  }
+
+  boolean namesRoot(int row) {
+    return end(row, FIRST) == end(row, SECOND);
+  }
+
+  int line(int row) {
+    return lineOf.get(row);
+  }
+
+  String shown(int vertex) {
+    return names.get(vertex, new Span()).shown();
+  }
+
+  InputException error(int row, String problem) {
+    return lines.error(line(row), problem);
+  }
+
+  void note(int row, String guess) {
+    lines.note(line(row), guess);
+  }
+
+  /** For files in which every vertex should have a row of its own. */
+  void warnOfParentsWithNoRow(BitSet hasRow) {
+    int missing = vertexCount() - hasRow.cardinality();
+    for (int row = 0; missing > 0 && row < rowCount(); row++) {
+      if (!hasRow.get(end(row, FIRST))) {
+        lines.warn(
+            line(row),
+            "the parent %s has no row of its own, so it becomes a root%s"
+                .formatted(
+                    shown(end(row, FIRST)), missing > 1 ? "; " + missing + " do in all" : ""));
+        return;
+      }
+    }
+  }
+
+  /** Returns the forest in which each vertex hangs by the row given for it, if any. */
+  ForestFile toForest(int[] rowOf) {
+    int[] parents = new int[rowOf.length];
+    int[] edgeOf = new int[rowOf.length];
+    for (int vertex = 0; vertex < rowOf.length; vertex++) {
+      int row = rowOf[vertex];
+      boolean isRoot = row == NONE || namesRoot(row);
+      parents[vertex] = isRoot ? NONE : otherEnd(row, vertex);
+      edgeOf[vertex] = isRoot ? NONE : row;
+    }
+    pad(lengths, rowCount(), 1);
+    pad(values, rowCount(), 0);
+    return new ForestFile(
+        new PlainNames(names), parents, lengths.select(edgeOf), values.select(rowOf));
+  }
+
+  private static void pad(Numbers numbers, int size, long filler) {
+    while (numbers.size() < size) {
+      numbers.add(filler);
+    }
+  }
+}

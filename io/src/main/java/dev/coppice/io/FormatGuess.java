@@ -1,0 +1,88 @@
+package dev.coppice.io;
+
+import dev.coppice.io.text.InputException;
+import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Span;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Tells a file's format from its opening, and refuses by name the formats that have no reader. */
+final class FormatGuess {
+  private static final int OPENING_BYTES = 1 << 16;
+
+  private record Foreign(String name, Pattern opening) {
+    Foreign(String name, String opening) {
+      this(name, Pattern.compile(opening));
+    }
+  }
+
+  // These are banners that look like comments.
+  private static final List<Foreign> BANNERS =
+      List.of(
+          new Foreign("NEXUS", "(?i)#NEXUS\\b"),
+          new Foreign("Matrix Market", "(?i)%%?MatrixMarket"));
+
+  private static final List<Foreign> OPENINGS =
+      List.of(
+          new Foreign("DIMACS", "(c(\\h.*)?\n)*+p\\h+[a-z]+\\h+\\d+\\h+\\d+\n"),
+          new Foreign("XML", "<(\\?xml|!DOCTYPE|phyloxml|graphml|gexf|nexml|nex:|html)"),
+          new Foreign("JSON", "(\\[\\s*)?\\{\\s*\"[^\"]*\"\\s*:|\\[\\s*\\[[^\\[\\]]*]\\s*,"),
+          new Foreign("Graphviz DOT", "(strict\\s+)?(di)?graph\\b[^{\n]*\\s*\\{"),
+          new Foreign("GML", "(Creator.*\n)?(Version.*\n)?graph\\s*\\[\\s"),
+          new Foreign("Pajek", "(?i)\\*vertices\\h+\\d"),
+          new Foreign("FASTA", ">.*\n[A-Za-z*-]{10,}\n"));
+
+  private static final Pattern TAXON = Pattern.compile("\\d+\\h+\\|\\h+\\S.*\\||\\d+\t\\|\t");
+  private static final Pattern LONE_LABEL = Pattern.compile("('.*'|[^\\s,;]*)(:\\S*)?\\s*;\n\\z");
+  private static final Pattern NAMED_TREE = Pattern.compile("[^;\n(]*\\([^;\n]*,[^;\n]*;\n");
+  private static final Pattern ROWS_OF_BRACKETED_NAMES =
+      Pattern.compile("(\\([^()\n]*\\)|\\[[^\\[\\]\n]*])[^\\s,()]*[\\h,]+[^\\s;][^;\n]*\n[^;]+\\z");
+
+  private FormatGuess() {}
+
+  static Format of(Lines lines) throws InputException {
+    String opening = opening(lines);
+    refuse(OPENINGS, opening, lines, 1);
+    if (TAXON.matcher(opening).lookingAt()) {
+      return Format.NCBI;
+    }
+    return isNewick(opening) ? Format.NEWICK : Format.TABLE;
+  }
+
+  /** Returns the first lines that are not empty, trimmed, without the comments above them. */
+  private static String opening(Lines lines) throws InputException {
+    StringBuilder opening = new StringBuilder();
+    Span start = new Span();
+    while (opening.length() < OPENING_BYTES && lines.next()) {
+      Span line = lines.line();
+      String text = start.view(line, 0, Math.min(line.length(), OPENING_BYTES)).trim().toString();
+      if (opening.isEmpty() && Rows.isComment(line, false)) {
+        refuse(BANNERS, text, lines, lines.number());
+      } else if (!text.isEmpty()) {
+        opening.append(text).append('\n');
+      }
+    }
+    return opening.toString();
+  }
+
+  private static void refuse(List<Foreign> formats, String text, Lines lines, long lineNumber)
+      throws InputException {
+    for (Foreign format : formats) {
+      if (format.opening().matcher(text).lookingAt()) {
+        throw lines.error(
+            lineNumber,
+            format.name()
+                + " files are not supported; convert this one to an edge list or Newick,"
+                + " or give --format if it already is one");
+      }
+    }
+  }
+
+  private static boolean isNewick(String opening) {
+    if (opening.startsWith("(") || opening.startsWith("[")) {
+      boolean isCutShort = opening.length() >= OPENING_BYTES && opening.startsWith("[");
+      return isCutShort || !ROWS_OF_BRACKETED_NAMES.matcher(opening).matches();
+    }
+    return LONE_LABEL.matcher(opening).matches() || NAMED_TREE.matcher(opening).lookingAt();
+  }
+}

@@ -1,0 +1,114 @@
+package dev.coppice.io;
+
+import static dev.coppice.io.ForestFile.NONE;
+
+import dev.coppice.io.text.Span;
+import dev.coppice.io.text.TextIndex;
+import java.util.Arrays;
+import java.util.StringJoiner;
+
+/**
+ * The names in a Newick tree. A label names the only vertex that has it, or else the only leaf.
+ * Every vertex is also {@code @N}, N being its number in preorder, and that form wins over a label.
+ */
+final class NewickNames implements Names {
+  private static final int MOST_LISTED = 50;
+
+  private final TextIndex labels;
+  private final PlainNames plain;
+  private final int[] labelOf; // by vertex, or NONE
+  private final int[] ownerOf; // by label: the vertex that it names, or NONE
+  private final int[] firstHolder; // by label
+  private final int[] nextHolder; // by vertex: the next one with its label, or NONE
+
+  NewickNames(TextIndex labels, int[] labelOf, int[] parents) {
+    this.labels = labels;
+    this.labelOf = labelOf;
+    plain = new PlainNames(labels);
+    firstHolder = new int[labels.size()];
+    nextHolder = new int[labelOf.length];
+    Arrays.fill(firstHolder, NONE);
+    for (int vertex = labelOf.length - 1; vertex >= 0; vertex--) {
+      if (labelOf[vertex] != NONE) {
+        nextHolder[vertex] = firstHolder[labelOf[vertex]];
+        firstHolder[labelOf[vertex]] = vertex;
+      }
+    }
+    ownerOf = new int[labels.size()];
+    Span view = new Span();
+    for (int label = 0; label < ownerOf.length; label++) {
+      ownerOf[label] = numbered(labels.get(label, view)) == NONE ? owner(label, parents) : NONE;
+    }
+  }
+
+  @Override
+  public int count() {
+    return labelOf.length;
+  }
+
+  @Override
+  public int find(Span name) {
+    int label = labels.find(name);
+    return label != NONE && ownerOf[label] != NONE ? ownerOf[label] : numbered(name);
+  }
+
+  @Override
+  public Span name(int vertex, Span view) {
+    int label = labelOf[vertex];
+    if (label != NONE && ownerOf[label] == vertex) {
+      return labels.get(label, view);
+    }
+    Span name = Span.of("@" + vertex);
+    return view.view(name, 0, name.length());
+  }
+
+  @Override
+  public String whyNot(Span name) {
+    int label = labels.find(name);
+    if (label == NONE) {
+      return count() > 0 && !name.isEmpty() && name.at(0) == '@'
+          ? "unknown vertex " + name.shown() + "; the vertices are @0 to @" + (count() - 1)
+          : plain.whyNot(name);
+    }
+    StringJoiner holders = new StringJoiner(" ");
+    int holder = firstHolder[label];
+    for (int listed = 0; holder != NONE && listed < MOST_LISTED; listed++) {
+      holders.add("@" + holder);
+      holder = nextHolder[holder];
+    }
+    return "several vertices have the label %s; name one of %s%s"
+        .formatted(name.shown(), holders, holder == NONE ? "" : " and others");
+  }
+
+  private int owner(int label, int[] parents) {
+    if (nextHolder[firstHolder[label]] == NONE) {
+      return firstHolder[label];
+    }
+    int leaf = NONE;
+    for (int holder = firstHolder[label]; holder != NONE; holder = nextHolder[holder]) {
+      boolean hasChild = holder + 1 < parents.length && parents[holder + 1] == holder;
+      if (!hasChild) {
+        if (leaf != NONE) {
+          return NONE;
+        }
+        leaf = holder;
+      }
+    }
+    return leaf;
+  }
+
+  /** Returns the vertex that {@code @N} stands for, or NONE if the name is not of that form. */
+  private int numbered(Span name) {
+    if (name.length() < 2 || name.at(0) != '@' || (name.length() > 2 && name.at(1) == '0')) {
+      return NONE;
+    }
+    long vertex = 0;
+    for (int i = 1; i < name.length(); i++) {
+      vertex = 10 * vertex + name.at(i) - '0';
+      if (!Span.isDigit(name.at(i)) || vertex >= count()) {
+        return NONE;
+      }
+    }
+    return (int) vertex;
+  }
+}

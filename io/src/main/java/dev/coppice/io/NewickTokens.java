@@ -1,0 +1,161 @@
+package dev.coppice.io;
+
+import dev.coppice.io.text.InputException;
+import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Span;
+import dev.coppice.io.text.TextList;
+
+/** Splits Newick into punctuation and texts, and drops the comments and blanks between them. */
+final class NewickTokens {
+  /** The kind of a label or a number. Punctuation is its own kind. */
+  static final int TEXT = 256;
+
+  /** The kind of what follows the last token. */
+  static final int END = 257;
+
+  private final Lines lines;
+  private final Span line;
+  private final TextList buffer = new TextList();
+  private final Span text = new Span();
+  private int at; // in the line; its length stands for the line's end
+  private boolean started;
+  private boolean ended;
+  private int kind;
+  private int column;
+
+  NewickTokens(Lines lines) {
+    this.lines = lines;
+    this.line = lines.line();
+  }
+
+  int kind() {
+    return kind;
+  }
+
+  /** Returns the current token, if it is a {@link #TEXT}. */
+  Span text() {
+    return text;
+  }
+
+  /** Moves past the current token if it is this one, and returns whether it was. */
+  boolean skip(char punctuation) throws InputException {
+    boolean found = kind == punctuation;
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  void advance() throws InputException {
+    kind = hasMore() ? peek() : END;
+    column = at + 1;
+    if (isPunctuation(kind)) {
+      step();
+    } else if (kind == ']') {
+      throw error("this ']' closes no comment");
+    } else if (kind != END) {
+      buffer.clear();
+      if (kind == '\'' || kind == '"') {
+        readQuoted(kind);
+      } else {
+        readBare();
+      }
+      kind = TEXT;
+    }
+  }
+
+  /** Moves to the start of the next token, and returns whether there is one. */
+  boolean hasMore() throws InputException {
+    while (!started) {
+      ended = !lines.next();
+      started = ended || (line.skipBlanks(0) < line.length() && !Rows.isComment(line, false));
+    }
+    while (peek() == '[' || peek() <= ' ') {
+      if (peek() == '[') {
+        skipComment();
+      } else {
+        step();
+      }
+    }
+    return !ended;
+  }
+
+  String shown() {
+    return kind == END
+        ? "the end of the file"
+        : kind == TEXT ? text.shown() : "'" + (char) kind + "'";
+  }
+
+  InputException error(String problem) {
+    return lines.error(kind == END ? problem : "column " + column + ": " + problem);
+  }
+
+  InputException unexpected(String expected) {
+    return error(
+        "expected %s but found %s; put a label that holds punctuation in single quotes,"
+                .formatted(expected, shown())
+            + " or give --format table if this is not Newick");
+  }
+
+  private void readBare() throws InputException {
+    for (int c = peek(); !isPunctuation(c) && c != '\n' && c != ']' && c != END; c = peek()) {
+      if (c == '[') {
+        skipComment();
+      } else {
+        buffer.append((byte) c);
+        step();
+      }
+    }
+    buffer.finish();
+    buffer.get(0, text).trim();
+  }
+
+  private void readQuoted(int quote) throws InputException {
+    step();
+    while (true) {
+      int c = peek();
+      if (c == '\n') {
+        buffer.finish();
+        throw error(
+            "the quote before " + buffer.get(0, text).shown() + " is not closed on its line");
+      }
+      step();
+      if (c == quote) {
+        if (peek() != quote) {
+          break;
+        }
+        step();
+      }
+      buffer.append((byte) c);
+    }
+    buffer.finish();
+    buffer.get(0, text);
+  }
+
+  private void skipComment() throws InputException {
+    long firstLine = lines.number();
+    int depth = 0;
+    do {
+      if (ended) {
+        throw lines.error(firstLine, "a comment opens with '[' and never closes; add ']'");
+      }
+      depth += peek() == '[' ? 1 : peek() == ']' ? -1 : 0;
+      step();
+    } while (depth > 0);
+  }
+
+  private int peek() {
+    return ended ? END : at < line.length() ? line.at(at) & 0xFF : '\n';
+  }
+
+  private void step() throws InputException {
+    if (++at > line.length()) {
+      ended = !lines.next();
+      at = 0;
+    }
+  }
+
+  private static boolean isPunctuation(int c) {
+    return c == '(' || c == ')' || c == ',' || c == ':' || c == ';';
+  }
+}

@@ -1,0 +1,141 @@
+package dev.coppice.io.text;
+
+import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Numbers distinct texts from 0, in the order in which they first appear.
+ *
+ * <p>A small number in its plain spelling is its own address in an array. Any other text goes into
+ * an open-addressed table, hashed as a polynomial at a random point modulo a prime, so that no
+ * choice of texts makes them collide more than by chance.
+ */
+public final class TextIndex {
+  /** The id of a text that is not here. */
+  public static final int ABSENT = -1;
+
+  private static final int DIRECT_DIGITS = 7; // keeps the direct array within tens of megabytes
+  private static final long PRIME = (1L << 61) - 1;
+  private static final int BYTES_PER_TERM = 7; // the most that stay below the prime
+
+  private final long point = ThreadLocalRandom.current().nextLong(2, PRIME);
+  private final long scrambler = ThreadLocalRandom.current().nextLong() | 1;
+  private final TextList texts = new TextList();
+  private final Span candidate = new Span();
+  private int[] direct = {}; // id + 1 of the text that spells the index, or 0
+  private long[] slots = new long[16]; // a hash in the high half and id + 1 in the low, or 0
+  private int hashedCount;
+
+  public int size() {
+    return texts.size();
+  }
+
+  /** Moves {@code view} to the text with this id, and returns it. */
+  public Span get(int id, Span view) {
+    return texts.get(id, view);
+  }
+
+  /** Returns the id of {@code text}, or {@link #ABSENT}. */
+  public int find(Span text) {
+    int number = smallNumber(text);
+    if (number >= 0) {
+      return number < direct.length ? direct[number] - 1 : ABSENT;
+    }
+    return (int) slots[slotOf(text, hash(text))] - 1;
+  }
+
+  /** Returns the id of {@code text}, giving it the next one if it is new. */
+  public int add(Span text) {
+    int number = smallNumber(text);
+    return number >= 0 ? addDirect(text, number) : addHashed(text);
+  }
+
+  private int addDirect(Span text, int number) {
+    if (number >= direct.length) {
+      direct = Arrays.copyOf(direct, 2 * Integer.highestOneBit(number | 1));
+    }
+    if (direct[number] == 0) {
+      texts.add(text);
+      direct[number] = size();
+    }
+    return direct[number] - 1;
+  }
+
+  private int addHashed(Span text) {
+    int hash = hash(text);
+    int slot = slotOf(text, hash);
+    if (slots[slot] != 0) {
+      return (int) slots[slot] - 1;
+    }
+    texts.add(text);
+    slots[slot] = (long) hash << 32 | size();
+    if (++hashedCount > slots.length / 2) {
+      growSlots();
+    }
+    return size() - 1;
+  }
+
+  /** Returns the slot that holds {@code text}, or the empty one where it belongs. */
+  private int slotOf(Span text, int hash) {
+    int mask = slots.length - 1;
+    for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
+      long entry = slots[slot];
+      if (entry == 0
+          || ((int) (entry >> 32) == hash && get((int) entry - 1, candidate).sameAs(text))) {
+        return slot;
+      }
+    }
+  }
+
+  private void growSlots() {
+    long[] old = slots;
+    slots = new long[Capacity.toHold(old.length)];
+    int mask = slots.length - 1;
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = (int) (entry >> 32) & mask;
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & mask;
+        }
+        slots[slot] = entry;
+      }
+    }
+  }
+
+  /** Returns the number that {@code text} spells with no sign or leading zero, or -1. */
+  private static int smallNumber(Span text) {
+    int length = text.length();
+    if (length == 0 || length > DIRECT_DIGITS || (length > 1 && text.at(0) == '0')) {
+      return -1;
+    }
+    int number = 0;
+    for (int i = 0; i < length; i++) {
+      if (!Span.isDigit(text.at(i))) {
+        return -1;
+      }
+      number = 10 * number + text.at(i) - '0';
+    }
+    return number;
+  }
+
+  private int hash(Span text) {
+    long sum = text.length();
+    for (int from = 0; from < text.length(); from += BYTES_PER_TERM) {
+      long term = 0;
+      for (int i = Math.min(from + BYTES_PER_TERM, text.length()) - 1; i >= from; i--) {
+        term = term << 8 | (text.at(i) & 0xFF);
+      }
+      sum = timesPoint(sum) + term;
+    }
+    // Texts that differ only at their end have evenly spaced sums, which linear probing dislikes.
+    long mixed = sum * scrambler;
+    return (int) (((mixed ^ (mixed >>> 32)) * scrambler) >>> 32);
+  }
+
+  /** Multiplies modulo the prime, leaving the result small but not always fully reduced. */
+  private long timesPoint(long factor) {
+    long low = factor * point;
+    long folded = (low & PRIME) + (Math.multiplyHigh(factor, point) << 3 | low >>> 61);
+    return (folded & PRIME) + (folded >>> 61);
+  }
+}

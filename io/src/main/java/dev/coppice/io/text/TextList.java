@@ -1,0 +1,50 @@
+package dev.coppice.io.text;
+
+import java.util.Arrays;
+
+/** Many short texts, end to end in one array. The last is built a piece at a time. */
+public final class TextList {
+  private final IntList ends = new IntList();
+  private byte[] bytes = new byte[64];
+  private int used;
+
+  /** Returns the number of finished texts. */
+  public int size() {
+    return ends.size();
+  }
+
+  /** Moves {@code view} to a finished text, and returns it. */
+  public Span get(int index, Span view) {
+    return view.view(bytes, index == 0 ? 0 : ends.get(index - 1), ends.get(index));
+  }
+
+  /** Extends the unfinished text. */
+  public void append(byte b) {
+    reserve(1);
+    bytes[used++] = b;
+  }
+
+  /** Finishes the text that has been appended, which may be empty. */
+  public void finish() {
+    ends.add(used);
+  }
+
+  /** Appends {@code text} and finishes it. */
+  public void add(Span text) {
+    reserve(text.length());
+    text.copyTo(bytes, used);
+    used += text.length();
+    finish();
+  }
+
+  public void clear() {
+    ends.clear();
+    used = 0;
+  }
+
+  private void reserve(int count) {
+    if (count > bytes.length - used) {
+      bytes = Arrays.copyOf(bytes, Capacity.toHold((long) used + count));
+    }
+  }
+}

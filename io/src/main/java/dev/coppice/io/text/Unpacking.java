@@ -1,0 +1,152 @@
+package dev.coppice.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * Undoes gzip and UTF-16, which show in a stream's first bytes. Nothing here waits for more input
+ * than it needs, since the stream may be one side of a conversation.
+ */
+final class Unpacking {
+  private static final int CHUNK = 1 << 16;
+  private static final String GZIP = "\u001f\u008b";
+  private static final List<Signature> UNSUPPORTED =
+      List.of(
+          new Signature(0, "PK\u0003\u0004", "a zip archive or an .xlsx workbook"),
+          new Signature(0, "\u00d0\u00cf\u0011\u00e0", "an .xls workbook"),
+          new Signature(4, "1AY&SY", "compressed with bzip2"),
+          new Signature(0, "\u00fd7zXZ", "compressed with xz"),
+          new Signature(0, "(\u00b5/\u00fd", "compressed with zstd"),
+          new Signature(256, "\0ustar", "a tar archive"),
+          new Signature(0, "\u00ff\u00fe\0\0", "UTF-32"),
+          new Signature(0, "\0\0\u00fe\u00ff", "UTF-32"));
+
+  private record Signature(int offset, String bytes, String meaning) {}
+
+  private Unpacking() {}
+
+  /** Returns the text in {@code raw}, in an encoding that extends ASCII. */
+  static InputStream text(InputStream raw) throws IOException {
+    Peeked in = new Peeked(raw);
+    while (in.head.startsWith(GZIP)) {
+      in = new Peeked(new GZIPInputStream(in, CHUNK));
+    }
+    for (Signature kind : UNSUPPORTED) {
+      if (in.head.startsWith(kind.bytes(), kind.offset())) {
+        throw new IOException("it is " + kind.meaning() + "; unpack it or save it as UTF-8 text");
+      }
+    }
+    if (in.head.startsWith("\u00ff\u00fe") || zerosAreAt(1, in.head)) {
+      return new Recoded(in, UTF_16LE);
+    }
+    if (in.head.startsWith("\u00fe\u00ff") || zerosAreAt(0, in.head)) {
+      return new Recoded(in, UTF_16BE);
+    }
+    return in;
+  }
+
+  /** In UTF-16, separators and line ends put zeros in the same half of many pairs of bytes. */
+  private static boolean zerosAreAt(int parity, String head) {
+    int excess = 0;
+    for (int i = head.indexOf(0); i >= 0; i = head.indexOf(0, i + 1)) {
+      excess += i % 2 == parity ? 1 : -1;
+    }
+    return excess > 1 && excess > head.length() / 64;
+  }
+
+  /** A stream that serves bytes it already holds, and then asks for more. */
+  private abstract static class Chunked extends InputStream {
+    ByteBuffer held = ByteBuffer.allocate(0);
+
+    abstract int readMore(byte[] into, int from, int length) throws IOException;
+
+    @Override
+    public int read(byte[] into, int from, int length) throws IOException {
+      if (!held.hasRemaining()) {
+        return readMore(into, from, length);
+      }
+      int count = Math.min(length, held.remaining());
+      held.get(into, from, count);
+      return count;
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+  }
+
+  /** A stream whose first bytes can be looked at. */
+  private static final class Peeked extends Chunked {
+    final String head; // one char a byte
+    private final InputStream in;
+    private final boolean ended;
+
+    Peeked(InputStream in) throws IOException {
+      byte[] bytes = new byte[512];
+      int length = 0;
+      int count = 0;
+      while (count >= 0 && length < 4 && (length == 0 || bytes[length - 1] != '\n')) {
+        count = in.read(bytes, length, bytes.length - length);
+        length += Math.max(count, 0);
+      }
+      this.in = in;
+      ended = count < 0;
+      head = new String(bytes, 0, length, ISO_8859_1);
+      held = ByteBuffer.wrap(bytes, 0, length);
+    }
+
+    @Override
+    int readMore(byte[] into, int from, int length) throws IOException {
+      return ended ? -1 : in.read(into, from, length);
+    }
+
+    /** Never 0, which gzip would take for the end when a pipe pauses between two members. */
+    @Override
+    public int available() {
+      return 1;
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+
+  /** A stream in another encoding, as UTF-8. */
+  private static final class Recoded extends Chunked {
+    private final Reader reader;
+    private final char[] chars = new char[CHUNK];
+
+    Recoded(InputStream in, Charset charset) {
+      reader = new InputStreamReader(in, charset.newDecoder());
+    }
+
+    @Override
+    int readMore(byte[] into, int from, int length) throws IOException {
+      int count = reader.read(chars); // a decoder never splits a surrogate pair
+      if (count < 0) {
+        return -1;
+      }
+      held = ByteBuffer.wrap(new String(chars, 0, count).getBytes(UTF_8));
+      return read(into, from, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      reader.close();
+    }
+  }
+}

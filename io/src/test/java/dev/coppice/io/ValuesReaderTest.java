@@ -1,0 +1,45 @@
+package dev.coppice.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.coppice.io.text.InputException;
+import dev.coppice.io.text.Lines;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ValuesReaderTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "leaf 2.5\n# none for the branch\ntrunk -1\n",
+        "leaf;2,5\nbranch;\ntrunk;-1\n",
+        "part,mass\nleaf,2.5\ntrunk,-1\n",
+        "Masses\n\npart,mass\nleaf,2.5\ntrunk,-1\n",
+        "Masses\n\nValue\tID\tName\n2.5\t1\tleaf\n-1\t2\ttrunk\n"
+      })
+  void readsValuesHoweverTheyAreWritten(String text) throws InputException {
+    assertThat(read(text).toDoubles()).containsExactly(-1, 0, 2.5);
+  }
+
+  @Test
+  void keepsWholeValuesExact() throws InputException {
+    assertThat(read("branch -9223372036854775808").toLongs()).containsExactly(0, Long.MIN_VALUE, 0);
+  }
+
+  @Test
+  void refusesBadRows() {
+    assertThatThrownBy(() -> read("brnach 1")).hasMessageContainingAll("v:1:", "'branch'");
+    assertThatThrownBy(() -> read("leaf tall\ntrunk 1")).hasMessageContainingAll("v:1:", "'tall'");
+    assertThatThrownBy(() -> read("leaf 1\nleaf 2")).hasMessageContainingAll("v:2:", "line 1");
+    assertThatThrownBy(() -> read("leaf 1\ntrunk ")).hasMessageContainingAll("v:2:", "no value");
+    assertThatThrownBy(() -> read("leaf 1 2")).hasMessageContainingAll("v:1:", "'2'");
+    assertThatThrownBy(() -> read("laef 1\npart mass\nleaf 1")).hasMessageContaining("v:1:");
+  }
+
+  private static Numbers read(String text) throws InputException {
+    Names names = Reading.of("trunk branch\nbranch leaf").file().names();
+    return ValuesReader.read(Lines.of(text, "v", note -> {}), names);
+  }
+}

@@ -48,8 +48,9 @@ final class NewickNames implements Names {
 
   @Override
   public int find(Span name) {
-    int label = labels.find(name);
-    return label != NONE && ownerOf[label] != NONE ? ownerOf[label] : numbered(name);
+    int vertex = numbered(name);
+    int label = vertex == NONE ? plain.find(name) : NONE;
+    return label == NONE ? vertex : ownerOf[label];
   }
 
   @Override
@@ -64,7 +65,7 @@ final class NewickNames implements Names {
 
   @Override
   public String whyNot(Span name) {
-    int label = labels.find(name);
+    int label = plain.find(name);
     if (label == NONE) {
       return count() > 0 && !name.isEmpty() && name.at(0) == '@'
           ? "unknown vertex " + name.shown() + "; the vertices are @0 to @" + (count() - 1)

@@ -1,8 +1,12 @@
 package dev.coppice.io;
 
+import static dev.coppice.io.ForestFile.NONE;
+
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.Spelling;
 import dev.coppice.io.text.TextIndex;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 
 /** Names of which each vertex has exactly one. */
 final class PlainNames implements Names {
@@ -21,7 +25,14 @@ final class PlainNames implements Names {
 
   @Override
   public int find(Span name) {
-    return index.find(name);
+    int vertex = index.find(name);
+    return vertex != NONE ? vertex : findEquivalent(name.toString());
+  }
+
+  /** An accented letter may be saved as one character or as two, and looks the same. */
+  private int findEquivalent(String name) {
+    int vertex = index.find(Span.of(Normalizer.normalize(name, Form.NFC)));
+    return vertex != NONE ? vertex : index.find(Span.of(Normalizer.normalize(name, Form.NFD)));
   }
 
   @Override

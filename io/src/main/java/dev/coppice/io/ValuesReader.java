@@ -73,7 +73,7 @@ public final class ValuesReader {
       Span name = rows.cell(nameColumn);
       int vertex = names.find(name);
       if (vertex == NONE) {
-        throw rows.error(names.whyNot(name));
+        throw rows.error(name.isEmpty() ? "this row has no name" : names.whyNot(name));
       }
       if (rowOf[vertex] != NONE) {
         throw rows.error(

@@ -59,6 +59,13 @@ class TableReaderTest {
   }
 
   @Test
+  void findsAnAccentedNameHoweverItIsComposed() throws InputException {
+    Reading reading = Reading.of("Zo\u00eb Bu\u0308ro");
+    assertThat(reading.find("Zoe\u0308")).isZero();
+    assertThat(reading.find("B\u00fcro")).isOne();
+  }
+
+  @Test
   void keepsWholeLengthsExact() throws InputException {
     assertThat(Reading.of("a b 9007199254740993").file().lengths().toLongs())
         .containsExactly(0, 9007199254740993L);

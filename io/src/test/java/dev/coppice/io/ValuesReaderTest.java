@@ -34,6 +34,7 @@ class ValuesReaderTest {
     assertThatThrownBy(() -> read("leaf tall\ntrunk 1")).hasMessageContainingAll("v:1:", "'tall'");
     assertThatThrownBy(() -> read("leaf 1\nleaf 2")).hasMessageContainingAll("v:2:", "line 1");
     assertThatThrownBy(() -> read("leaf 1\ntrunk ")).hasMessageContainingAll("v:2:", "no value");
+    assertThatThrownBy(() -> read("leaf,1\n,2")).hasMessageContainingAll("v:2:", "no name");
     assertThatThrownBy(() -> read("leaf 1 2")).hasMessageContainingAll("v:1:", "'2'");
     assertThatThrownBy(() -> read("laef 1\npart mass\nleaf 1")).hasMessageContaining("v:1:");
   }

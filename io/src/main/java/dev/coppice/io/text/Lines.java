@@ -10,7 +10,6 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -178,7 +177,7 @@ public final class Lines implements Closeable {
       throw error("this is not text, as it holds a zero byte; save it as UTF-8");
     }
     if (!Arrays.equals(text.getBytes(UTF_8), bytes)) {
-      text = new String(bytes, Charset.forName("windows-1252"));
+      text = Windows1252.decode(bytes);
       if (!notedEncoding) {
         note(number, "not UTF-8, so read as Windows-1252; save it as UTF-8 if names look wrong");
         notedEncoding = true;

@@ -55,7 +55,8 @@ public final class Numeral {
     return true;
   }
 
-  private boolean readRare(String text) {
+  private boolean readRare(String written) {
+    String text = written.replace('\u2212', '-'); // the minus sign of typeset text
     isWhole = Syntax.WHOLE.matcher(text).matches();
     if (isWhole) {
       try {

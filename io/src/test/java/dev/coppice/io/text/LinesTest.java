@@ -46,6 +46,13 @@ class LinesTest {
   }
 
   @Test
+  void keepsTheUtf8AroundAStrayByte() throws IOException {
+    byte[] bytes = "Büro,Zo?".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xEB;
+    assertThat(read(bytes)).containsExactly("Büro,Zoë");
+  }
+
+  @Test
   void readsJoinedGzipFilesFromAPipeThatGivesAByteAtATime() throws IOException {
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
     joined.write(gzip("\ufeffa\r\n".getBytes(UTF_8)));

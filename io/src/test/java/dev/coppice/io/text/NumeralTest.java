@@ -28,6 +28,12 @@ class NumeralTest {
   }
 
   @Test
+  void readsATypesetMinus() {
+    assertThat(number.read(Span.of("\u22124"))).isTrue();
+    assertThat(number.asLong()).isEqualTo(-4);
+  }
+
+  @Test
   void roundsDecimalsAsJavaDoes() {
     Random random = new Random(1);
     for (int i = 0; i < 20_000; i++) {

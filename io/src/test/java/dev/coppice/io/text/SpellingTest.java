@@ -38,7 +38,7 @@ class SpellingTest {
   }
 
   private static String word(Random random) {
-    return Integer.toString(random.nextInt(1 << random.nextInt(16)), 3);
+    return "w" + Integer.toString(random.nextInt(1 << random.nextInt(16)), 3);
   }
 
   private static int slips(String a, String b) {

@@ -19,6 +19,7 @@
     <module>shapes</module>
     <module>core</module>
     <module>io</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -13,7 +13,10 @@ final class PlainNames implements Names {
   private final TextIndex index;
   private final Spelling spelling;
 
-  PlainNames(TextIndex index) {
+  @SuppressWarnings("UnusedVariable") // written so that the reads are not optimized away
+private int prefetched;
+
+PlainNames(TextIndex index) {
     this.index = index;
     this.spelling = new Spelling(index);
   }
@@ -36,7 +39,11 @@ final class PlainNames implements Names {
   }
 
   @Override
-  public Span name(int vertex, Span view) {
+public void prefetch(Span name) {
+ prefetched += index.find(name);
+}
+
+@Override public Span name(int vertex, Span view) {
     return index.get(vertex, view);
   }
 

@@ -1,0 +1,155 @@
+package dev.coppice.cli.script;
+
+import dev.coppice.io.text.Span;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.regex.Pattern;
+
+/** Writes answers, with a space between those on one line. */
+public final class Output {
+  /** All that a double is sure to hold, so that 0.1 + 0.2 prints as 0.3. */
+  private static final int DIGITS = 15;
+
+  private static final int MOST_PLAIN_DIGITS = 21;
+  private static final int LONGEST_NUMBER = 32;
+  private static final Span NONE = Span.of("none");
+  private static final Span ERROR = Span.of("error");
+  private static final Pattern WHITE_SPACE = Pattern.compile("\\p{IsWhite_Space}");
+
+  private final OutputStream out;
+  private final byte[] buffer = new byte[1 << 16];
+  private final byte[] digits = new byte[LONGEST_NUMBER];
+  private int used;
+  private boolean midLine;
+
+  public Output(OutputStream out) {
+    this.out = out;
+  }
+
+  /** Writes ASCII as it is. */
+  public Output word(String word) {
+    separate();
+    for (int i = 0; i < word.length(); i++) {
+      put(word.charAt(i));
+    }
+    return this;
+  }
+
+  /** Writes a name as a script would. */
+  public Output name(Span name) {
+    separate();
+    boolean quoted = needsQuotes(name);
+    if (quoted) {
+      put('"');
+    }
+    for (int i = 0; i < name.length(); i++) {
+      if (quoted && Words.needsEscape(name.at(i))) {
+        put('\\');
+      }
+      put(name.at(i));
+    }
+    if (quoted) {
+      put('"');
+    }
+    return this;
+  }
+
+  public Output whole(long number) {
+    return fixedPoint(number, 0);
+  }
+
+  public Output decimal(double number) {
+    double size = Math.abs(number);
+    if (number == Math.rint(number) && size < 0x1p63) {
+      return whole((long) number);
+    }
+    if (size < 1e-6 || size >= 1e14) {
+      return decimal(new BigDecimal(number));
+    }
+    int places = DIGITS - 1 - (int) Math.floor(Math.log10(size));
+    long scaled = Math.round(number * Math.pow(10, places));
+    for (; places > 0 && scaled % 10 == 0; places--) {
+      scaled /= 10;
+    }
+    return fixedPoint(scaled, places);
+  }
+
+  /** Writes a decimal of any size, with an exponent if it is very large or very small. */
+  public Output decimal(BigDecimal number) {
+    BigDecimal rounded = number.round(new MathContext(DIGITS));
+    if (Double.isInfinite(rounded.doubleValue())) {
+      rounded = number.round(new MathContext(DIGITS + 2)); // so the largest double can be read back
+    }
+    rounded = rounded.stripTrailingZeros();
+    boolean isPlain =
+        rounded.scale() <= 0 && rounded.precision() - rounded.scale() <= MOST_PLAIN_DIGITS;
+    return word(isPlain ? rounded.toPlainString() : rounded.toString().replace('E', 'e'));
+  }
+
+  public void endLine() {
+    put('\n');
+    midLine = false;
+  }
+
+  void flush() {
+    int length = used;
+    used = 0;
+    try {
+      out.write(buffer, 0, length);
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  /** Writes {@code scaled} divided by ten to the power of {@code places}. */
+  private Output fixedPoint(long scaled, int places) {
+    separate();
+    int start = digits.length;
+    long rest = scaled < 0 ? scaled : -scaled; // negative, which has room for the least long
+    for (int place = -places; rest != 0 || place <= 0; place++) {
+      if (place == 0 && places > 0) {
+        digits[--start] = '.';
+      }
+      digits[--start] = (byte) ('0' - rest % 10);
+      rest /= 10;
+    }
+    if (scaled < 0) {
+      digits[--start] = '-';
+    }
+    while (start < digits.length) {
+      put(digits[start++]);
+    }
+    return this;
+  }
+
+  private static boolean needsQuotes(Span name) {
+    boolean ascii = true;
+    for (int i = 0; i < name.length(); i++) {
+      if (Span.isBlank(name.at(i)) || name.at(i) == '"') {
+        return true;
+      }
+      ascii &= name.at(i) >= 0;
+    }
+    return ascii
+        ? name.sameAs(NONE) || name.sameAs(ERROR)
+        : WHITE_SPACE.matcher(name.toString()).find();
+  }
+
+  private void separate() {
+    if (midLine) {
+      put(' ');
+    }
+    midLine = true;
+  }
+
+  private void put(int b) {
+    if (used == buffer.length) {
+      flush();
+    }
+    buffer[used++] = (byte) b;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.coppice.cli.script;
+
+import dev.coppice.io.text.Capacity;
+import dev.coppice.io.text.Span;
+import dev.coppice.io.text.TextList;
+import java.util.Arrays;
+
+/** The words of one line of a script. A word in double quotes may hold blanks, \" and \\. */
+public final class Words {
+  private final TextList unquoted = new TextList();
+  private Span[] words = {};
+  private int count;
+private long lineNumber;
+private String fault = "";
+
+  Words() {}
+
+  public int count() {
+    return count;
+  }
+
+  public Span get(int index) {
+    return words[index];
+  }
+
+  long lineNumber() {
+ return lineNumber;
+}
+
+/** Refuses a line whose quotes are wrong. */
+void check() {
+ if (!fault.isEmpty()) { throw new CommandException(fault); }
+}
+
+/** Takes the words of another line, up to any fault in its quotes. */
+void split(Span line, long lineNumber) {
+this.lineNumber = lineNumber;
+fault = "";
+count = 0;
+    unquoted.clear();
+    for (int start = line.skipBlanks(0); start < line.length(); count++) {
+      if (count == words.length) {
+        grow();
+      }
+      int end;
+      if (line.at(start) == '"') {
+        end = unquote(line, start);
+if (!fault.isEmpty()) { return; }
+        unquoted.get(unquoted.size() - 1, words[count]);
+      } else {
+        end = line.skipWord(start);
+        words[count].view(line, start, end);
+      }
+      start = line.skipBlanks(end);
+    }
+  }
+
+  /** Copies out the word whose opening quote is at {@code start}, and returns where it ends. */
+  private int unquote(Span line, int start) {
+    int at = start + 1;
+    for (; at < line.length() && line.at(at) != '"'; at++) {
+      if (line.at(at) == '\\' && at + 1 < line.length() && needsEscape(line.at(at + 1))) {
+        at++;
+      }
+      unquoted.append(line.at(at));
+    }
+    unquoted.finish();
+int end = line.skipWord(at);
+if (end != at + 1) {
+ fault = new Span().view(line, start, end).shown() + (at == line.length() ? " has no closing quote; add one" : " goes on after its closing quote; write a quote inside a name as \\\"");
+}
+    return end;
+  }
+
+  static boolean needsEscape(byte b) {
+    return b == '"' || b == '\\';
+  }
+
+  private void grow() {
+    words = Arrays.copyOf(words, Capacity.toHold(count + 1L));
+    for (int i = count; i < words.length; i++) {
+      words[i] = new Span();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.coppice.cli.tree;
+
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.io.ForestFile;
+import dev.coppice.io.Names;
+import dev.coppice.io.Numbers;
+import java.util.Arrays;
+
+/**
+ * A forest as it stands before the first command.
+ *
+ * @param lengths of the edge above each vertex
+ */
+public record NamedForest(FixedForest shape, Names names, Numbers lengths, Numbers values) {
+  public static NamedForest of(ForestFile file) {
+    return new NamedForest(
+        FixedForest.fromParents(file.parents()), file.names(), file.lengths(), file.values());
+  }
+
+  public NamedForest withValues(Numbers newValues) {
+    return new NamedForest(shape, names, lengths, newValues);
+  }
+
+  /** Each edge between the new root and the old turns over, and takes its length along. */
+  public NamedForest rootedAt(int root) {
+    int[] sources = new int[shape.vertexCount()];
+    Arrays.setAll(sources, vertex -> vertex);
+    int below = ForestFile.NONE;
+    for (int vertex : shape.path(root, shape.root(root))) {
+      sources[vertex] = below;
+      below = vertex;
+    }
+    return new NamedForest(shape.rerooted(root), names, lengths.select(sources), values);
+  }
+}

@@ -1,0 +1,183 @@
+package dev.coppice.cli.tree;
+
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.io.Numbers;
+import dev.coppice.io.text.Numeral;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The values of a forest's vertices, or the lengths of its edges, in the cheapest layers that can
+ * answer what has been asked so far.
+ *
+ * <p>A fold gets a layer when it is first asked for, and every change goes to every layer. Layers
+ * start out whole and for paths only. The first decimal and the first subtree each drop them all,
+ * to be built again in the more general form.
+ *
+ * <p>A running bound on the numbers' magnitude shows, as a rule, that nothing can overflow. Where
+ * it does not, an addition is checked against the extreme value in its scope, and a fold moves to a
+ * {@link WideLayer}.
+ */
+final class Quantities {
+  // Both limits leave room for rounding in the bound.
+  private static final double WHOLE_LIMIT = 0x1p62;
+  private static final double DECIMAL_LIMIT = Double.MAX_VALUE / 4;
+
+  /** The fold that holds the numbers while changes come before any query. */
+  private static final Fold SPARE = Fold.MAX;
+
+  private final FixedForest shape;
+  private final Backlog backlog;
+  private final Map<Fold, Layer> layerOf = new EnumMap<>(Fold.class);
+  private Layer[] layers = {}; // the same, for the loop that every change takes
+  private LayerBuilder builder;
+  private Numbers numbers; // up to date only while there is no layer
+  private double bound;
+  private boolean whole;
+  private boolean wide; // the sums if numbers are whole, and otherwise all folds
+  private boolean onlySpare;
+
+  Quantities(FixedForest shape, LayerBuilder builder, Numbers numbers, Backlog backlog) {
+    this.shape = shape;
+    this.builder = builder;
+    this.numbers = numbers;
+    this.backlog = backlog;
+    whole = numbers.isWhole();
+    raiseBound(numbers.magnitude());
+  }
+
+  void get(int vertex) {
+    ask(someLayers()[0], Scope.VERTEX, vertex, vertex);
+  }
+
+  void fold(Fold fold, Scope scope, int a, int b) {
+    allow(scope);
+    if (fold == Fold.SUM && whole && !wide && sumMayOverflow(scope, a, b)) {
+      dropLayers();
+      wide = true;
+    }
+    ask(layer(fold), scope, a, b);
+  }
+
+  void set(Scope scope, int a, int b, Numeral value) {
+    allow(scope);
+    allow(value);
+    raiseBound(Math.max(bound, Math.abs(value.asDouble())));
+    for (Layer layer : someLayers()) {
+      layer.set(scope, a, b, value);
+      backlog.recordChange(layer);
+    }
+  }
+
+  /** Adds to each number in a scope, unless one would overflow, and returns whether it did. */
+  boolean tryAdd(Scope scope, int a, int b, Numeral amount) {
+    allow(scope);
+    allow(amount); // a first decimal cannot be refused: no long takes a double to infinity
+    double raised = bound + Math.abs(amount.asDouble());
+    if (raised > (whole ? WHOLE_LIMIT : DECIMAL_LIMIT) && !hasRoom(scope, a, b, amount)) {
+      return false;
+    }
+    raiseBound(raised);
+    for (Layer layer : someLayers()) {
+      layer.add(scope, a, b, amount);
+      backlog.recordChange(layer);
+    }
+    return true;
+  }
+
+  /** Says what kind of number there is, and which layers. */
+  String describe() {
+    String kind = whole ? "whole" : "decimal";
+    String folds = layerOf.keySet().toString().toLowerCase(Locale.ROOT);
+    return layers.length == 0
+        ? kind + ", no layers"
+        : kind
+            + ", layers "
+            + folds
+            + (builder.hasSubtrees() ? " for paths and subtrees" : " for paths");
+  }
+
+  private void ask(Layer layer, Scope scope, int a, int b) {
+    layer.ask(scope, a, b);
+    backlog.recordQuestion(layer);
+  }
+
+  private void allow(Scope scope) {
+    if (scope == Scope.SUBTREE && !builder.hasSubtrees()) {
+      builder = builder.withSubtrees();
+      dropLayers();
+    }
+  }
+
+  private void allow(Numeral number) {
+    if (whole && !number.isWhole()) {
+      dropLayers();
+      whole = false;
+      wide = false;
+    }
+  }
+
+  /** A long that wraps inside a layer can wrap back, but an infinity stays, so doubles go early. */
+  private void raiseBound(double raised) {
+    bound = raised;
+    if (!whole && !wide && bound * shape.vertexCount() > DECIMAL_LIMIT) {
+      dropLayers();
+      wide = true;
+    }
+  }
+
+  private boolean sumMayOverflow(Scope scope, int a, int b) {
+    return bound * shape.vertexCount() > WHOLE_LIMIT
+        && bound * (scope == Scope.PATH ? shape.hops(a, b) + 1 : shape.subtreeSize(a))
+            > WHOLE_LIMIT;
+  }
+
+  private boolean hasRoom(Scope scope, int a, int b, Numeral amount) {
+    Layer extremes = layer(amount.asDouble() < 0 ? Fold.MIN : Fold.MAX);
+    backlog.settle();
+    extremes.ask(scope, a, b);
+    extremes.run();
+    return extremes.answerHasRoomFor(amount);
+  }
+
+  private Layer[] someLayers() {
+    if (layers.length == 0) {
+      layer(SPARE);
+      onlySpare = true;
+    }
+    return layers;
+  }
+
+  private Layer layer(Fold fold) {
+    Layer layer = layerOf.get(fold);
+    if (layer == null) {
+      if (onlySpare) {
+        dropLayers();
+      }
+      layer = build(fold, current());
+      layerOf.put(fold, layer);
+      layers = layerOf.values().toArray(new Layer[0]);
+    }
+    onlySpare = false;
+    return layer;
+  }
+
+  private void dropLayers() {
+    numbers = current();
+    layerOf.clear();
+    layers = new Layer[0];
+  }
+
+  private Numbers current() {
+    backlog.settle();
+    return layers.length == 0 ? numbers : layers[0].snapshot();
+  }
+
+  private Layer build(Fold fold, Numbers start) {
+    if (wide && (fold == Fold.SUM || !whole)) {
+      return builder.wide(fold, start, whole);
+    }
+    return whole ? builder.whole(fold, start) : builder.decimal(fold, start);
+  }
+}

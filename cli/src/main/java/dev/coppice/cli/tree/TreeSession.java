@@ -1,0 +1,211 @@
+package dev.coppice.cli.tree;
+
+import static dev.coppice.fixed.FixedForest.NONE;
+
+import dev.coppice.cli.script.CommandException;
+import dev.coppice.cli.script.Output;
+import dev.coppice.cli.script.Session;
+import dev.coppice.cli.script.Words;
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.io.Names;
+import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Span;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Carries out the commands of {@code coppice tree} on one forest. */
+public final class TreeSession implements Session {
+  private final FixedForest shape;
+  private final Names names;
+  private final Engine engine;
+  private final CommandReader read;
+  private final Backlog backlog;
+  private final Quantities values;
+  private final Quantities lengths;
+  private final Span name = new Span();
+
+  public TreeSession(NamedForest forest, Engine engine, Output output) {
+    this.engine = engine;
+    shape = forest.shape();
+    names = forest.names();
+    read = new CommandReader(names);
+    backlog = new Backlog(output);
+    values =
+        new Quantities(
+            shape, new LayerBuilder(shape.vertexValues(), engine), forest.values(), backlog);
+    lengths =
+        new Quantities(
+            shape, new LayerBuilder(shape.edgeValues(), engine), forest.lengths(), backlog);
+  }
+
+  /** Returns the list of commands for {@code --help}. */
+  public static String help() {
+    StringBuilder help = new StringBuilder("\nCommands:\n");
+    for (Command command : Command.values()) {
+      help.append("  %-18s %s\n".formatted(command.usage(), command.meaning()));
+    }
+    return help.toString();
+  }
+
+  /** Returns the lines about this forest for {@code --stats}. */
+  public List<String> statistics() {
+    int vertices = shape.vertexCount();
+    return List.of(
+        "vertices: " + vertices,
+        "trees: " + IntStream.range(0, vertices).filter(v -> shape.parent(v) == NONE).count(),
+        "engine: " + (engine == Engine.AUTO ? Engine.HLD + ", chosen by auto" : engine),
+        "values: " + values.describe(),
+        "lengths: " + lengths.describe());
+  }
+
+  @Override
+public void prefetch(Words words) {
+ for (int i = 1; i < Math.min(words.count(), 3); i++) {
+  names.prefetch(words.get(i));
+ }
+}
+
+@Override public void execute(Words words) {
+    Command command = read.command(words);
+    int a = read.vertex(words.get(1));
+    switch (command) {
+      case LCA -> printVertex(lca(a, words));
+      case DISTANCE -> foldPath(lengths, Fold.SUM, a, second(words));
+      case HOPS -> hops(a, second(words));
+      case DEPTH -> backlog.settled().whole(shape.depth(a)).endLine();
+      case PARENT -> printVertex(shape.parent(a));
+      case ROOT -> printVertex(shape.root(a));
+      case SIZE -> backlog.settled().whole(shape.subtreeSize(a)).endLine();
+      case ANCESTOR -> printVertex(shape.ancestor(a, read.edgeCount(words.get(2))));
+      case JUMP -> printVertex(shape.jump(a, second(words), read.edgeCount(words.get(3))));
+      case PATH -> path(a, second(words));
+      case CONNECTED -> printWord(String.valueOf(shape.connected(a, second(words))));
+      case GET -> values.get(a);
+      case SET -> values.set(Scope.VERTEX, a, a, amount(words));
+      case ADD -> add(Scope.VERTEX, a, a, words);
+      case PATH_SUM -> foldPath(values, Fold.SUM, a, second(words));
+      case PATH_MIN -> foldPath(values, Fold.MIN, a, second(words));
+      case PATH_MAX -> foldPath(values, Fold.MAX, a, second(words));
+      case PATH_ADD -> add(Scope.PATH, a, endOfPath(a, words), words);
+      case PATH_SET -> values.set(Scope.PATH, a, endOfPath(a, words), amount(words));
+      case SUBTREE_SUM -> values.fold(Fold.SUM, Scope.SUBTREE, a, a);
+      case SUBTREE_MIN -> values.fold(Fold.MIN, Scope.SUBTREE, a, a);
+      case SUBTREE_MAX -> values.fold(Fold.MAX, Scope.SUBTREE, a, a);
+      case SUBTREE_ADD -> add(Scope.SUBTREE, a, a, words);
+      case SUBTREE_SET -> values.set(Scope.SUBTREE, a, a, amount(words));
+      case SET_LENGTH -> setLength(a, second(words), words);
+      case EDGE_MIN -> extremeLength(Fold.MIN, a, second(words));
+      case EDGE_MAX -> extremeLength(Fold.MAX, a, second(words));
+    }
+  }
+
+  @Override
+  public void settle() {
+    backlog.settle();
+  }
+
+  @Override
+  public boolean isChange(Span word) {
+    return read.isChange(word);
+  }
+
+  private int second(Words words) {
+    return read.vertex(words.get(2));
+  }
+
+  private Numeral amount(Words words) {
+    return read.number(words.get(words.count() - 1));
+  }
+
+  private int endOfPath(int a, Words words) {
+    int b = second(words);
+    if (!shape.connected(a, b)) {
+      throw new CommandException(
+          "no path joins %s and %s, which are in different trees".formatted(shown(a), shown(b)));
+    }
+    return b;
+  }
+
+  private int lca(int a, Words words) {
+    int ancestor = a;
+    for (int i = 2; i < words.count(); i++) {
+      int vertex = read.vertex(words.get(i));
+      ancestor = ancestor == NONE ? NONE : shape.lca(ancestor, vertex);
+    }
+    return ancestor;
+  }
+
+  private void hops(int a, int b) {
+    if (shape.connected(a, b)) {
+      backlog.settled().whole(shape.hops(a, b)).endLine();
+    } else {
+      printNone();
+    }
+  }
+
+  private void path(int a, int b) {
+    if (!shape.connected(a, b)) {
+      printNone();
+      return;
+    }
+    Output output = backlog.settled();
+    for (int vertex : shape.path(a, b)) {
+      output.name(names.name(vertex, name));
+    }
+    output.endLine();
+  }
+
+  private void foldPath(Quantities quantities, Fold fold, int a, int b) {
+    if (shape.connected(a, b)) {
+      quantities.fold(fold, Scope.PATH, a, b);
+    } else {
+      printNone();
+    }
+  }
+
+  private void extremeLength(Fold fold, int a, int b) {
+    if (a == b) {
+      printNone();
+    } else {
+      foldPath(lengths, fold, a, b);
+    }
+  }
+
+  private void add(Scope scope, int a, int b, Words words) {
+    if (!values.tryAdd(scope, a, b, amount(words))) {
+      throw new CommandException(
+          "overflow: adding "
+              + words.get(words.count() - 1).shown()
+              + " takes a value past 64 bits");
+    }
+  }
+
+  private void setLength(int a, int b, Words words) {
+    int lower = shape.parent(a) == b ? a : b;
+    if (shape.parent(a) != b && shape.parent(b) != a) {
+      throw new CommandException(
+          "no edge joins %s and %s; name a vertex and its parent".formatted(shown(a), shown(b)));
+    }
+    lengths.set(Scope.VERTEX, lower, lower, amount(words));
+  }
+
+  private void printVertex(int vertex) {
+    if (vertex == NONE) {
+      printNone();
+    } else {
+      backlog.settled().name(names.name(vertex, name)).endLine();
+    }
+  }
+
+  private void printNone() {
+    printWord("none");
+  }
+
+  private void printWord(String word) {
+    backlog.settled().word(word).endLine();
+  }
+
+  private String shown(int vertex) {
+    return names.name(vertex, name).shown();
+  }
+}

@@ -1,0 +1,85 @@
+package dev.coppice.cli.tree;
+
+import dev.coppice.algebra.LongAlgebra;
+import dev.coppice.cli.script.Output;
+import dev.coppice.io.Numbers;
+import dev.coppice.io.text.Numeral;
+import dev.coppice.values.LongPathValues;
+import dev.coppice.values.LongTreeValues;
+
+/** A layer of longs, run in batches. */
+final class WholeLayer implements Layer {
+  private final LongPathValues values;
+  private final LongPathValues.Batch batch;
+  private long[] answers = {};
+  private int taken;
+
+  WholeLayer(LongPathValues values) {
+    this.values = values;
+    this.batch = values.batch();
+  }
+
+  static LongAlgebra.Commutative algebra(Fold fold) {
+    return switch (fold) {
+      case SUM -> LongAlgebra.ADD_SUM;
+      case MIN -> LongAlgebra.ADD_MIN;
+      case MAX -> LongAlgebra.ADD_MAX;
+    };
+  }
+
+  @Override
+  public void ask(Scope scope, int a, int b) {
+    switch (scope) {
+      case VERTEX -> batch.get(a);
+      case PATH -> batch.foldPath(a, b);
+      case SUBTREE -> subtrees().foldSubtree(a);
+    }
+  }
+
+  @Override
+  public void add(Scope scope, int a, int b, Numeral amount) {
+    switch (scope) {
+      case VERTEX -> batch.update(a, amount.asLong());
+      case PATH -> batch.updatePath(a, b, amount.asLong());
+      case SUBTREE -> subtrees().updateSubtree(a, amount.asLong());
+    }
+  }
+
+  @Override
+  public void set(Scope scope, int a, int b, Numeral value) {
+    switch (scope) {
+      case VERTEX -> batch.set(a, value.asLong());
+      case PATH -> batch.setPath(a, b, value.asLong());
+      case SUBTREE -> subtrees().setSubtree(a, value.asLong());
+    }
+  }
+
+  @Override
+  public void run() {
+    if (batch.size() > 0) {
+      answers = batch.run();
+      taken = 0;
+    }
+  }
+
+  @Override
+  public void printAnswer(Output output) {
+    output.whole(answers[taken++]);
+  }
+
+  @Override
+  public boolean answerHasRoomFor(Numeral amount) {
+    long answer = answers[taken++];
+    long added = amount.asLong();
+    return added < 0 ? answer >= Long.MIN_VALUE - added : answer <= Long.MAX_VALUE - added;
+  }
+
+  @Override
+  public Numbers snapshot() {
+    return Numbers.of(values.toArray());
+  }
+
+  private LongTreeValues.Batch subtrees() {
+    return (LongTreeValues.Batch) batch;
+  }
+}

@@ -1,0 +1,124 @@
+package dev.coppice.cli.tree;
+
+import static java.math.MathContext.DECIMAL128;
+
+import dev.coppice.algebra.Algebra;
+import dev.coppice.cli.script.Output;
+import dev.coppice.io.Numbers;
+import dev.coppice.io.text.Numeral;
+import dev.coppice.values.PathValues;
+import dev.coppice.values.TreeValues;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+
+/**
+ * A slow layer for folds that may not fit in a long or a double. It keeps 34 digits, and no sum of
+ * 2^31 longs has more than 29, so whole numbers stay exact.
+ */
+final class WideLayer implements Layer {
+  /** So far beyond any double that adding one leaves it as it is. */
+  private static final BigDecimal INFINITY = new BigDecimal("1e400");
+
+  private final PathValues<BigDecimal, BigDecimal> values;
+  private final boolean whole;
+  private final Queue<BigDecimal> answers = new ArrayDeque<>();
+
+  WideLayer(PathValues<BigDecimal, BigDecimal> values, boolean whole) {
+    this.values = values;
+    this.whole = whole;
+  }
+
+  static Algebra.Commutative<BigDecimal, BigDecimal> algebra(Fold fold) {
+    var monoid =
+        switch (fold) {
+          case SUM -> Algebra.commutativeMonoid(BigDecimal.ZERO, WideLayer::plus);
+          case MIN -> Algebra.commutativeMonoid(INFINITY, BigDecimal::min);
+          case MAX -> Algebra.commutativeMonoid(INFINITY.negate(), BigDecimal::max);
+        };
+    return monoid.withUpdate(
+        (amount, result, count) ->
+            plus(result, fold == Fold.SUM ? amount.multiply(BigDecimal.valueOf(count)) : amount),
+        WideLayer::plus);
+  }
+
+  static List<BigDecimal> listOf(Numbers numbers, boolean whole) {
+    return whole
+        ? Arrays.stream(numbers.toLongs()).mapToObj(BigDecimal::valueOf).toList()
+        : Arrays.stream(numbers.toDoubles())
+            .map(x -> Double.isFinite(x) ? x : 0) // a root, having no edge, holds a fold's identity
+            .mapToObj(BigDecimal::valueOf)
+            .toList();
+  }
+
+  @Override
+  public void ask(Scope scope, int a, int b) {
+    answers.add(
+        switch (scope) {
+          case VERTEX -> values.get(a);
+          case PATH -> values.foldPath(a, b);
+          case SUBTREE -> subtrees().foldSubtree(a);
+        });
+  }
+
+  @Override
+  public void add(Scope scope, int a, int b, Numeral amount) {
+    switch (scope) {
+      case VERTEX -> values.update(a, widened(amount));
+      case PATH -> values.updatePath(a, b, widened(amount));
+      case SUBTREE -> subtrees().updateSubtree(a, widened(amount));
+    }
+  }
+
+  @Override
+  public void set(Scope scope, int a, int b, Numeral value) {
+    switch (scope) {
+      case VERTEX -> values.set(a, widened(value));
+      case PATH -> values.setPath(a, b, widened(value));
+      case SUBTREE -> subtrees().setSubtree(a, widened(value));
+    }
+  }
+
+  @Override
+  public void run() {
+    // Every step was taken when it came.
+  }
+
+  @Override
+  public void printAnswer(Output output) {
+    if (whole) {
+      output.word(answers.remove().toPlainString());
+    } else {
+      output.decimal(answers.remove());
+    }
+  }
+
+  @Override
+  public boolean answerHasRoomFor(Numeral amount) {
+    BigDecimal sum = plus(answers.remove(), widened(amount));
+    return whole ? sum.toBigInteger().bitLength() < Long.SIZE : Double.isFinite(sum.doubleValue());
+  }
+
+  @Override
+  public Numbers snapshot() {
+    return whole
+        ? Numbers.of(values.toList().stream().mapToLong(BigDecimal::longValueExact).toArray())
+        : Numbers.of(values.toList().stream().mapToDouble(BigDecimal::doubleValue).toArray());
+  }
+
+  private static BigDecimal widened(Numeral number) {
+    return number.isWhole()
+        ? BigDecimal.valueOf(number.asLong())
+        : BigDecimal.valueOf(number.asDouble());
+  }
+
+  private static BigDecimal plus(BigDecimal a, BigDecimal b) {
+    return a.add(b, DECIMAL128);
+  }
+
+  private TreeValues<BigDecimal, BigDecimal> subtrees() {
+    return (TreeValues<BigDecimal, BigDecimal>) values;
+  }
+}

@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code coppice} command. */
+@NullMarked
+module dev.coppice.cli {
+  requires dev.coppice.core;
+  requires dev.coppice.io;
+  requires info.picocli;
+  requires static org.jspecify;
+
+  opens dev.coppice.cli to
+      info.picocli;
+}

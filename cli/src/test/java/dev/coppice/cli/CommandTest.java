@@ -1,0 +1,242 @@
+package dev.coppice.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.coppice.cli.tree.Engine;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CommandTest {
+  private static final String FOREST = "trunk branch 2\nbranch leaf 3\ntrunk knot 5\nseed seed\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void skipsCommentsAndIgnoresTheCaseOfCommands() throws IOException {
+    Run run =
+        run(FOREST, "\ufeff# a comment\r\n\r\n  LCA leaf\tknot leaf \r\n  # another\rDepth leaf");
+    assertThat(run).isEqualTo(new Run(0, List.of("trunk", "2"), ""));
+  }
+
+  @Test
+  void quotesNamesInAnswersAsInScripts() throws IOException {
+    String tree = "none,error\nerror,a b\na b,c\\d\nc\\d,e\"\\f\ne\"\\f,Zoë\nZoë,g\u2003h\n";
+    assertThat(run(tree, "path \"none\" \"g\u2003h\"\ndepth \"e\\\"\\\\f\"\ndepth c\\d").answers())
+        .containsExactly(
+            "\"none\" \"error\" \"a b\" c\\d \"e\\\"\\\\f\" Zoë \"g\u2003h\"", "4", "3");
+  }
+
+  @Test
+  void answersNoneWhereThereIsNothingToSay() throws IOException {
+    String script =
+        """
+        lca leaf seed knot
+        jump leaf seed 0
+        edge-max leaf leaf
+        ancestor leaf 4294967296
+        jump leaf knot 99999999999999999999
+        """;
+    assertThat(run(FOREST, script).answers()).hasSize(5).containsOnly("none");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          depth brnach            | 'brnach'; the closest is 'branch'
+          lca leaf seed brnach    | 'brnach'
+          path-smu leaf knot      | 'path-smu'; the closest is 'path-sum'
+          path-add leaf knot      | path-add A B X
+          depth leaf knot         | 'knot' is one word too many
+          depth "leaf             | no closing quote
+          depth "le"af            | after its closing quote
+          depth ""                | unknown vertex ''
+          ancestor leaf -1        | '-1'
+          jump leaf seed 1.5      | '1.5'
+          set leaf NaN            | 'NaN'
+          set leaf 1e999          | overflow
+          path-set leaf seed 1    | no path joins 'leaf' and 'seed'
+          set-length leaf trunk 1 | no edge joins 'leaf' and 'trunk'
+          """)
+  void stopsAtAnErrorAfterTheAnswersSoFar(String command, String message) throws IOException {
+    Run run = run(FOREST, "add leaf 4\nget leaf\n" + command + "\nget leaf\n");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.answers()).containsExactly("4");
+    assertThat(run.messages()).startsWith("stdin:3: ").contains(message).hasLineCount(1);
+  }
+
+  @Test
+  void keepsAnswersAlignedWithQueriesWhenItKeepsGoing() throws IOException {
+    String script = "get leaf\nget no\nset no 1\nSET \"x\nwhat\n\"what\nget\nsize trunk";
+    Run run = run(FOREST, script, "--keep-going");
+    assertThat(run.answers()).containsExactly("0", "error", "error", "error", "error", "4");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.messages()).hasLineCount(6);
+  }
+
+  @Test
+  void leavesValuesWholeAfterARefusedDecimal() throws IOException {
+    String script = "set leaf 9007199254740993\npath-add leaf seed 0.5\nget leaf";
+    assertThat(run(FOREST, script, "--keep-going").answers()).containsExactly("9007199254740993");
+  }
+
+  @Test
+  void sumsPast64BitsButRefusesASingleValueThere() throws IOException {
+    String script =
+        """
+        subtree-set branch 9223372036854775807
+        subtree-sum trunk
+        subtree-add trunk 1
+        get trunk
+        add leaf -9223372036854775808
+        get leaf
+        """;
+    Run run = run(FOREST, script, "--keep-going");
+    assertThat(run.answers()).containsExactly("18446744073709551614", "0", "-1");
+    assertThat(run.messages()).startsWith("stdin:3: overflow").hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void forgetsAHugeDecimalThatWasOverwritten(Engine engine) throws IOException {
+    StringBuilder tree = new StringBuilder();
+    for (int v = 1; v < 1000; v++) {
+      tree.append(v - 1).append(' ').append(v).append('\n');
+    }
+    for (String huge : List.of("1e20", "1e308")) {
+      String script =
+          "path-add 0 999 " + huge + "\nset 500 0.001\npath-sum 500 500\npath-max 500 500";
+      assertThat(run(tree.toString(), script, "--engine=" + engine).answers())
+          .containsExactly("0.001", "0.001");
+    }
+  }
+
+  @Test
+  void keepsLengthsWithTheirEdgesUnderANewRoot() throws IOException {
+    String script =
+        "parent trunk\nroot seed\ndistance leaf branch\ndistance branch knot\nsize branch";
+    assertThat(run(FOREST, script, "--root", "leaf").answers())
+        .containsExactly("branch", "seed", "3", "7", "3");
+    assertThat(run("((a,b),c);", "parent @0", "--root", "@1").answers()).containsExactly("@1");
+    Run misspelt = run(FOREST, "", "--root", "laef");
+    assertThat(misspelt.status()).isEqualTo(1);
+    assertThat(misspelt.messages()).contains("--root", "'leaf'");
+  }
+
+  @Test
+  void runsTheScriptFileAndThenTheOptionsAndLeavesStandardInputAlone() throws IOException {
+    String script = write("script", "add leaf 1\nget leaf");
+    String values = write("values", "leaf 5\nknot 7");
+    Run run =
+        run(FOREST, "size trunk", script, "--values", values, "-e", "subtree-sum trunk", "-e", "x");
+    assertThat(run.answers()).containsExactly("6", "13");
+    assertThat(run.messages()).startsWith("-e:2: ");
+  }
+
+  @Test
+  void refusesSubtreesOnAnEngineWithout() throws IOException {
+    Run run = run(FOREST, "subtree-add trunk 1\nget leaf", "--engine", "hld-splay", "--keep-going");
+    assertThat(run.answers()).containsExactly("0");
+    assertThat(run.messages()).contains("stdin:1:", "hld-balanced");
+  }
+
+  @Test
+  void buildsOnlyTheLayersThatTheScriptNeeds() throws IOException {
+    assertThat(run(FOREST, "add leaf 1\npath-min leaf knot", "--stats").messages())
+        .contains("vertices: 5", "trees: 2", "values: whole, layers [min] for paths")
+        .contains("lengths: whole, no layers", "commands: 2");
+  }
+
+  @Test
+  void acceptsAnEmptyFile() throws IOException {
+    assertThat(run("", "")).isEqualTo(new Run(0, List.of(), ""));
+    assertThat(run("", "get a").messages()).startsWith("stdin:1: unknown vertex 'a'");
+  }
+
+  @Test
+  void keepsStatus2ForABadCommandLine() throws IOException {
+    assertThat(Run.of("", List.of()).status()).isEqualTo(2);
+    assertThat(Run.of("", List.of("tree")).status()).isEqualTo(2);
+    assertThat(run(FOREST, "", "--colour").status()).isEqualTo(2);
+    assertThat(run(FOREST, "", "--engine", "fast").status()).isEqualTo(2);
+    assertThat(Run.of("", List.of("tree", "absent")).status()).isEqualTo(1);
+    assertThat(run(FOREST, "", "absent").status()).isEqualTo(1);
+    assertThat(run("a b\nb a\n", "").status()).isEqualTo(1);
+  }
+
+  @Test
+  void listsOptionsAndCommandsInItsHelp() {
+    Run run = Run.of("", List.of("tree", "--help"));
+    assertThat(run.status()).isZero();
+    assertThat(String.join("\n", run.answers()))
+        .contains("--keep-going", "hld-splay", "edge-max A B");
+  }
+
+  @Test
+  void answersBeforeItWaitsForMoreInput() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<String> heard = new ArrayList<>();
+    List<String> turns = List.of("get leaf\r", "\nadd leaf 2\nget leaf\nget", " knot\n");
+    InputStream partner =
+        new ByteArrayInputStream(new byte[0]) {
+          @Override
+          public synchronized int read(byte[] into, int from, int length) {
+            heard.add(out.toString(UTF_8));
+            if (heard.size() > turns.size()) {
+              return -1;
+            }
+            byte[] turn = turns.get(heard.size() - 1).getBytes(UTF_8);
+            System.arraycopy(turn, 0, into, from, turn.length);
+            return turn.length;
+          }
+        };
+    Main.run(new String[] {"tree", write("tree", FOREST)}, partner, out, out);
+    assertThat(heard).containsExactly("", "0\n", "0\n2\n", "0\n2\n0\n");
+  }
+
+  @Test
+  void saysSoWhenAnswersCannotBeWritten() throws IOException {
+    OutputStream full = OutputStream.nullOutputStream();
+    full.close();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    String[] arguments = {"tree", write("tree", FOREST), "-e", "get leaf"};
+    assertThat(Main.run(arguments, InputStream.nullInputStream(), full, err)).isEqualTo(1);
+    assertThat(err.toString(UTF_8)).contains("cannot write").hasLineCount(1);
+  }
+
+  @Test
+  void answersTheManualsQuestionsAboutTheSamples() {
+    List<String> river =
+        List.of("tree", "../samples/river.edges", "--values", "../samples/river.values");
+    assertThat(
+            Run.of("lca spring \"old mine\"\ndistance spring harbour\nsubtree-sum bridge", river))
+        .isEqualTo(new Run(0, List.of("bridge", "34", "1760"), ""));
+    assertThat(Run.of("lca oak birch\nparent birch", List.of("tree", "../samples/trees.nwk")))
+        .isEqualTo(new Run(0, List.of("Fagales", "@7"), ""));
+  }
+
+  private Run run(String tree, String input, String... options) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of("tree", write("tree", tree)));
+    arguments.addAll(List.of(options));
+    return Run.of(input, arguments);
+  }
+
+  private String write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+}

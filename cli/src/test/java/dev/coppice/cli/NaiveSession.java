@@ -1,0 +1,127 @@
+package dev.coppice.cli;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The tree commands by walking, in exact arithmetic. Vertices are named by their numbers. */
+final class NaiveSession {
+  private final int[] parents;
+  private final BigDecimal[] lengths;
+  private final BigDecimal[] values;
+  private boolean whole = true;
+  private int refusals;
+
+  NaiveSession(int[] parents, BigDecimal[] lengths) {
+    this.parents = parents;
+    this.lengths = lengths;
+    values = new BigDecimal[parents.length];
+    Arrays.fill(values, BigDecimal.ZERO);
+  }
+
+  int refusals() {
+    return refusals;
+  }
+
+  Object query(String command, int a, int b, int k) {
+    List<Integer> path = path(a, b);
+    List<Integer> up = ancestors(a);
+    Optional<Integer> lca = up.stream().filter(path::contains).reduce((lower, upper) -> upper);
+    List<Integer> edges = path.stream().filter(v -> !v.equals(lca.orElseThrow())).toList();
+    return switch (command) {
+      case "lca" -> lca.map(String::valueOf).orElse("none");
+      case "distance" -> a == b ? 0 : fold(lengths, edges, BigDecimal::add);
+      case "hops" -> path.isEmpty() ? "none" : edges.size();
+      case "depth" -> up.size() - 1;
+      case "parent" -> element(up, 1);
+      case "root" -> element(up, up.size() - 1);
+      case "size" -> subtree(a).size();
+      case "ancestor" -> element(up, k);
+      case "jump" -> element(path, k);
+      case "path" ->
+          path.isEmpty()
+              ? "none"
+              : path.stream().map(String::valueOf).collect(Collectors.joining(" "));
+      case "connected" -> !path.isEmpty();
+      case "get" -> values[a];
+      case "path-sum", "subtree-sum" -> fold(values, scope(command, a, b), BigDecimal::add);
+      case "path-min", "subtree-min" -> fold(values, scope(command, a, b), BigDecimal::min);
+      case "path-max", "subtree-max" -> fold(values, scope(command, a, b), BigDecimal::max);
+      case "edge-min" -> fold(lengths, edges, BigDecimal::min);
+      case "edge-max" -> fold(lengths, edges, BigDecimal::max);
+      default -> throw new IllegalArgumentException(command);
+    };
+  }
+
+  void change(String command, int a, int b, BigDecimal x) {
+    if (command.equals("set-length")) {
+      if (parents[a] == b || parents[b] == a) {
+        lengths[parents[a] == b ? a : b] = x;
+      } else {
+        refusals++;
+      }
+      return;
+    }
+    List<Integer> scope = scope(command, a, b);
+    BinaryOperator<BigDecimal> effect = command.endsWith("add") ? BigDecimal::add : (old, y) -> y;
+    boolean staysWhole = whole && x.scale() == 0;
+    if (scope.isEmpty()
+        || scope.stream().anyMatch(v -> !fits(effect.apply(values[v], x), staysWhole))) {
+      refusals++;
+      return;
+    }
+    whole = staysWhole;
+    scope.forEach(v -> values[v] = effect.apply(values[v], x));
+  }
+
+  private static boolean fits(BigDecimal value, boolean whole) {
+    return whole ? value.toBigInteger().bitLength() < 64 : Double.isFinite(value.doubleValue());
+  }
+
+  private List<Integer> scope(String command, int a, int b) {
+    return command.startsWith("path")
+        ? path(a, b)
+        : command.startsWith("subtree") ? subtree(a) : List.of(a);
+  }
+
+  private List<Integer> ancestors(int vertex) {
+    return IntStream.iterate(vertex, v -> v >= 0, v -> parents[v]).boxed().toList();
+  }
+
+  private List<Integer> subtree(int top) {
+    return IntStream.range(0, parents.length)
+        .filter(v -> ancestors(v).contains(top))
+        .boxed()
+        .toList();
+  }
+
+  private List<Integer> path(int a, int b) {
+    List<Integer> fromB = ancestors(b);
+    List<Integer> path = new ArrayList<>();
+    for (int vertex : ancestors(a)) {
+      path.add(vertex);
+      if (fromB.contains(vertex)) {
+        List<Integer> down = new ArrayList<>(fromB.subList(0, fromB.indexOf(vertex)));
+        Collections.reverse(down);
+        path.addAll(down);
+        return path;
+      }
+    }
+    return List.of();
+  }
+
+  private static Object element(List<Integer> vertices, int index) {
+    return index < vertices.size() ? vertices.get(index) : "none";
+  }
+
+  private static Object fold(
+      BigDecimal[] numbers, List<Integer> at, BinaryOperator<BigDecimal> op) {
+    return at.isEmpty() ? "none" : at.stream().map(v -> numbers[v]).reduce(op).orElseThrow();
+  }
+}

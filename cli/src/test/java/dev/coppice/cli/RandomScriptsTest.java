@@ -1,0 +1,142 @@
+package dev.coppice.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.coppice.cli.tree.Engine;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Runs seeded scripts through the whole command and through a naive twin. */
+class RandomScriptsTest {
+  private static final List<String> FORMS =
+      """
+      lca A B, distance A B, hops A B, depth A, parent A, root A, size A, ancestor A K, jump A B K,
+      path A B, connected A B, get A, set A X, add A X, path-sum A B, path-min A B, path-max A B,
+      path-add A B X, path-set A B X, subtree-sum A, subtree-min A, subtree-max A, subtree-add A X,
+      subtree-set A X, set-length A B X, edge-min A B, edge-max A B
+      """
+          .lines()
+          .flatMap(line -> Stream.of(line.split(", ?")))
+          .toList();
+
+  private enum Amounts {
+    SMALL(0),
+    NEAR_64_BITS(0),
+    SOME_DECIMALS(1e-7),
+    NEAR_THE_LARGEST_DOUBLE(1e298);
+
+    final double tolerance;
+
+    Amounts(double tolerance) {
+      this.tolerance = tolerance;
+    }
+
+    String next(Random random) {
+      if (this == SMALL || random.nextInt(4) > 0) {
+        return String.valueOf(random.nextInt(2001) - 1000);
+      }
+      return switch (this) {
+        case SOME_DECIMALS -> String.valueOf((random.nextInt(2001) - 1000) / 100.0);
+        case NEAR_THE_LARGEST_DOUBLE -> (random.nextInt(35) - 17) + "e307";
+        default ->
+            String.valueOf(
+                random.nextBoolean()
+                    ? random.nextLong() >> random.nextInt(6)
+                    : Long.MAX_VALUE + random.nextInt(-2, 4));
+      };
+    }
+  }
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource
+  void agreesWithANaiveTwin(Engine engine) throws IOException {
+    for (int seed = 0; seed < 60; seed++) {
+      check(engine, Amounts.values()[seed % Amounts.values().length], seed);
+    }
+  }
+
+  private void check(Engine engine, Amounts amounts, int seed) throws IOException {
+    Random random = new Random(31L * seed + engine.name().length());
+    int[] parents = parents(random);
+    BigDecimal[] lengths = new BigDecimal[parents.length];
+    List<String> rows = new ArrayList<>();
+    for (int v = 0; v < parents.length; v++) {
+      String length = amounts.next(random);
+      lengths[v] = new BigDecimal(length);
+      rows.add(parents[v] < 0 ? v + " " + v : parents[v] + " " + v + " " + length);
+    }
+    NaiveSession twin = new NaiveSession(parents, lengths);
+    List<String> forms = forms(engine, random);
+    List<String> script = new ArrayList<>();
+    List<Object> expected = new ArrayList<>();
+    for (int i = seed < 2 ? 12_000 : 300; i > 0; i--) {
+      String form = forms.get(random.nextInt(forms.size()));
+      String command = form.substring(0, form.indexOf(' '));
+      int a = random.nextInt(parents.length);
+      int b =
+          random.nextInt(5) == 0 && parents[a] >= 0 ? parents[a] : random.nextInt(parents.length);
+      int k = random.nextInt(6);
+      String x = amounts.next(random);
+      script.add(
+          form.replace("A", "" + a).replace("B", "" + b).replace("K", "" + k).replace("X", x));
+      if (form.endsWith("X")) {
+        twin.change(command, a, b, new BigDecimal(x));
+      } else {
+        expected.add(twin.query(command, a, b, k));
+      }
+    }
+
+    String file = Files.write(folder.resolve("forest"), rows).toString();
+    Run run =
+        Run.of(
+            String.join("\n", script), List.of("tree", file, "--keep-going", "--engine=" + engine));
+
+    assertThat(run.messages().lines().filter(line -> line.startsWith("stdin:")))
+        .as("refusals with seed %s", seed)
+        .hasSize(twin.refusals());
+    assertThat(run.status()).isEqualTo(twin.refusals() > 0 ? 1 : 0);
+    assertThat(run.answers()).hasSameSizeAs(expected);
+    for (int i = 0; i < expected.size(); i++) {
+      String place = "answer " + i + " with seed " + seed;
+      if (amounts.tolerance > 0 && expected.get(i) instanceof BigDecimal exact) {
+        assertThat(new BigDecimal(run.answers().get(i)))
+            .as(place)
+            .isCloseTo(exact, within(BigDecimal.valueOf(amounts.tolerance)));
+      } else {
+        assertThat(run.answers().get(i)).as(place).isEqualTo(expected.get(i).toString());
+      }
+    }
+  }
+
+  private static int[] parents(Random random) {
+    int[] parents = new int[1 + random.nextInt(50)];
+    int reach = 1 + random.nextInt(1 << random.nextInt(6));
+    boolean isForest = random.nextInt(3) == 0;
+    for (int v = 0; v < parents.length; v++) {
+      boolean isRoot = v == 0 || (isForest && random.nextInt(10) == 0);
+      parents[v] = isRoot ? -1 : v - 1 - random.nextInt(Math.min(v, reach));
+    }
+    return parents;
+  }
+
+  /** Leaves commands out at random, since which layers exist depends on which are used. */
+  private static List<String> forms(Engine engine, Random random) {
+    boolean subtrees =
+        engine != Engine.HLD_PER_CHAIN && engine != Engine.HLD_SPLAY && random.nextInt(4) > 0;
+    return FORMS.stream()
+        .filter(form -> (subtrees || !form.startsWith("subtree")) && random.nextInt(4) > 0)
+        .toList();
+  }
+}

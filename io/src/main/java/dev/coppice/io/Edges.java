@@ -118,8 +118,11 @@ final class Edges {
     }
     pad(lengths, rowCount(), 1);
     pad(values, rowCount(), 0);
-    return new ForestFile(
-        new PlainNames(names), parents, lengths.select(edgeOf), values.select(rowOf));
+    ForestFile forest =
+        new ForestFile(
+            new PlainNames(names), parents, lengths.select(edgeOf), values.select(rowOf));
+    int[] order = names.idsIfConsecutive();
+    return order.length == 0 ? forest : forest.reordered(order, new ConsecutiveNames(names, order));
   }
 
   private static void pad(Numbers numbers, int size, long filler) {

@@ -4,7 +4,7 @@ import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.TextIndex;
 
-/** What a file says about a forest, whose vertices are numbered from 0 as they appear. */
+/** What a file says about a forest, whose vertices are numbered from 0. */
 public final class ForestFile {
   /** No vertex: the parent of a root, or the owner of an unknown name. */
   public static final int NONE = TextIndex.ABSENT;
@@ -36,6 +36,19 @@ public final class ForestFile {
       case NEWICK -> NewickReader.read(lines);
       case NCBI -> TaxonomyReader.read(lines);
     };
+  }
+
+  /** Returns the same forest, with {@code order[v]} renumbered as {@code v}. */
+  ForestFile reordered(int[] order, Names newNames) {
+    int[] renumbered = new int[order.length];
+    for (int vertex = 0; vertex < order.length; vertex++) {
+      renumbered[order[vertex]] = vertex;
+    }
+    int[] newParents = new int[order.length];
+    for (int old = 0; old < order.length; old++) {
+      newParents[renumbered[old]] = parents[old] == NONE ? NONE : renumbered[parents[old]];
+    }
+    return new ForestFile(newNames, newParents, lengths.select(order), values.select(order));
   }
 
   public Names names() {

@@ -10,10 +10,7 @@ public interface Names {
   /** Returns the vertex with this name, or {@link ForestFile#NONE}. */
   int find(Span name);
 
-  /** Brings into the cache what {@link #find} will need. Calls in a row wait for memory together. */
-void prefetch(Span name);
-
-/** Moves {@code view} to the name under which a vertex is printed, and returns it. */
+  /** Moves {@code view} to the name under which a vertex is printed, and returns it. */
   Span name(int vertex, Span view);
 
   /** Says why {@link #find} found nothing, and what the user may have meant. */

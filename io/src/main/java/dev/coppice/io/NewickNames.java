@@ -54,11 +54,7 @@ final class NewickNames implements Names {
   }
 
   @Override
-public void prefetch(Span name) {
- plain.prefetch(name);
-}
-
-@Override public Span name(int vertex, Span view) {
+  public Span name(int vertex, Span view) {
     int label = labelOf[vertex];
     if (label != NONE && ownerOf[label] == vertex) {
       return labels.get(label, view);

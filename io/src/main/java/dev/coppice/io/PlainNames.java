@@ -13,10 +13,7 @@ final class PlainNames implements Names {
   private final TextIndex index;
   private final Spelling spelling;
 
-  @SuppressWarnings("UnusedVariable") // written so that the reads are not optimized away
-private int prefetched;
-
-PlainNames(TextIndex index) {
+  PlainNames(TextIndex index) {
     this.index = index;
     this.spelling = new Spelling(index);
   }
@@ -29,7 +26,7 @@ PlainNames(TextIndex index) {
   @Override
   public int find(Span name) {
     int vertex = index.find(name);
-    return vertex != NONE ? vertex : findEquivalent(name.toString());
+    return vertex != NONE || name.isAscii() ? vertex : findEquivalent(name.toString());
   }
 
   /** An accented letter may be saved as one character or as two, and looks the same. */
@@ -39,11 +36,7 @@ PlainNames(TextIndex index) {
   }
 
   @Override
-public void prefetch(Span name) {
- prefetched += index.find(name);
-}
-
-@Override public Span name(int vertex, Span view) {
+  public Span name(int vertex, Span view) {
     return index.get(vertex, view);
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +64,17 @@ class TableReaderTest {
     Reading reading = Reading.of("Zo\u00eb Bu\u0308ro");
     assertThat(reading.find("Zoe\u0308")).isZero();
     assertThat(reading.find("B\u00fcro")).isOne();
+  }
+
+  @Test
+  void numbersVerticesAsTheirNamesDoIfThoseAreARun() throws InputException {
+    Reading run = Reading.of("parent child length value\n7 5 2 50\n5 6 3 60\n");
+    assertThat(run.edges()).containsExactly("7>5:2", "5>6:3", "7");
+    assertThat(run.file().values().toLongs()).containsExactly(50, 60, 0);
+    assertThat(Stream.of("5", "7", "4", "8", "05", "x").map(run::find))
+        .containsExactly(0, 2, -1, -1, -1, -1);
+    assertThat(Reading.of("7 5\n5 4\n").edges()).containsExactly("7", "7>5:1", "5>4:1");
+    assertThat(Reading.of("1 0\n0 x\n").edges()).containsExactly("1", "1>0:1", "0>x:1");
   }
 
   @Test

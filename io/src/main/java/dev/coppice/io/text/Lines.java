@@ -73,22 +73,13 @@ public final class Lines implements Closeable {
 
   /** Moves to the next line, and returns whether there is one. */
   public boolean next() throws InputException {
- return advance(true);
-}
-
-/** Like {@link #next}, but only if that needs no more input. Earlier lines stay where they are. */
-public boolean nextIfBuffered() throws InputException {
- return advance(false);
-}
-
-private boolean advance(boolean mayFill) throws InputException {
- if (afterReturn && (start < filled || (mayFill && fill()))) {
-  start += buffer[start] == '\n' ? 1 : 0;
-  afterReturn = false;
- }
+    if (afterReturn && (start < filled || fill()) && buffer[start] == '\n') {
+      start++;
+    }
+    afterReturn = false;
     boolean ascii = true;
     int length = 0;
-    while (start + length < filled || (mayFill && fill())) {
+    while (start + length < filled || fill()) {
       length = skipPrintable(start + length) - start;
       if (start + length < filled) {
         byte b = buffer[start + length];
@@ -102,9 +93,10 @@ private boolean advance(boolean mayFill) throws InputException {
         length++;
       }
     }
-    boolean isUnendedLast = ended && length > 0;
- if (isUnendedLast) { serve(length, ascii); }
- return isUnendedLast;
+    if (length > 0) {
+      serve(length, ascii);
+    }
+    return length > 0;
   }
 
   /** Returns the current line without its end. The view is good until the next move. */

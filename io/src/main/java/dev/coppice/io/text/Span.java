@@ -98,6 +98,15 @@ public final class Span {
         && at(index + 1) == (byte) 0xA0;
   }
 
+  public boolean isAscii() {
+    for (int i = 0; i < length; i++) {
+      if (at(i) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public boolean sameAs(Span other) {
     return Arrays.equals(
         bytes, from, from + length, other.bytes, other.from, other.from + other.length);

@@ -50,6 +50,22 @@ public final class TextIndex {
     return number >= 0 ? addDirect(text, number) : addHashed(text);
   }
 
+  /** Returns the ids in numerical order if the texts are a run of small numbers, or else none. */
+  public int[] idsIfConsecutive() {
+    int first = 0;
+    while (first < direct.length && direct[first] == 0) {
+      first++;
+    }
+    int[] ids = new int[size()];
+    for (int i = 0; i < ids.length; i++) {
+      if (first + i == direct.length || direct[first + i] == 0) {
+        return new int[0];
+      }
+      ids[i] = direct[first + i] - 1;
+    }
+    return ids;
+  }
+
   private int addDirect(Span text, int number) {
     if (number >= direct.length) {
       direct = Arrays.copyOf(direct, 2 * Integer.highestOneBit(number | 1));
@@ -102,8 +118,8 @@ public final class TextIndex {
     }
   }
 
-  /** Returns the number that {@code text} spells with no sign or leading zero, or -1. */
-  private static int smallNumber(Span text) {
+  /** Returns the small number that {@code text} spells with no sign or leading zero, or -1. */
+  public static int smallNumber(Span text) {
     int length = text.length();
     if (length == 0 || length > DIRECT_DIGITS || (length > 1 && text.at(0) == '0')) {
       return -1;

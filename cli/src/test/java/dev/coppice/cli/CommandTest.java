@@ -111,6 +111,22 @@ class CommandTest {
     assertThat(run.messages()).startsWith("stdin:3: overflow").hasLineCount(1);
   }
 
+  @Test
+  void staysNarrowWhileLargeAdditionsCancel() throws IOException {
+    String round =
+        "add leaf 1000000000000000000\nadd leaf -999999999999999999\nsubtree-sum trunk\n";
+    Run run = run(FOREST, round.repeat(20), "--stats");
+    assertThat(run.answers()).hasSize(20).endsWith("20");
+    assertThat(run.messages()).contains("values: whole, layers");
+  }
+
+  @Test
+  void keepsLengthsRightWhenOneBecomesHuge() throws IOException {
+    String script =
+        "set-length leaf branch 0.5\nedge-min leaf knot\nset-length trunk knot 1e308\ndistance leaf trunk\nedge-max leaf knot";
+    assertThat(run(FOREST, script).answers()).containsExactly("0.5", "2.5", "1e+308");
+  }
+
   @ParameterizedTest
   @EnumSource
   void forgetsAHugeDecimalThatWasOverwritten(Engine engine) throws IOException {

@@ -127,14 +127,12 @@ public final class Output {
   }
 
   private static boolean needsQuotes(Span name) {
-    boolean ascii = true;
     for (int i = 0; i < name.length(); i++) {
       if (Span.isBlank(name.at(i)) || name.at(i) == '"') {
         return true;
       }
-      ascii &= name.at(i) >= 0;
     }
-    return ascii
+    return name.isAscii()
         ? name.sameAs(NONE) || name.sameAs(ERROR)
         : WHITE_SPACE.matcher(name.toString()).find();
   }

@@ -4,10 +4,7 @@ import dev.coppice.io.text.Span;
 
 /** Whatever carries out a script's commands. */
 public interface Session {
-  /** Gets ready for a command that is soon to come, and may prove to be malformed. */
-void prefetch(Words command);
-
-/** Carries out a command, perhaps later, or throws {@link CommandException} at once. */
+  /** Carries out a command, perhaps later, or throws {@link CommandException} at once. */
   void execute(Words command);
 
   /** Writes the answers to all commands so far. */

@@ -10,8 +10,6 @@ public final class Words {
   private final TextList unquoted = new TextList();
   private Span[] words = {};
   private int count;
-private long lineNumber;
-private String fault = "";
 
   Words() {}
 
@@ -23,20 +21,9 @@ private String fault = "";
     return words[index];
   }
 
-  long lineNumber() {
- return lineNumber;
-}
-
-/** Refuses a line whose quotes are wrong. */
-void check() {
- if (!fault.isEmpty()) { throw new CommandException(fault); }
-}
-
-/** Takes the words of another line, up to any fault in its quotes. */
-void split(Span line, long lineNumber) {
-this.lineNumber = lineNumber;
-fault = "";
-count = 0;
+  /** Takes the words of another line. If that fails, the words before the fault remain. */
+  void split(Span line) {
+    count = 0;
     unquoted.clear();
     for (int start = line.skipBlanks(0); start < line.length(); count++) {
       if (count == words.length) {
@@ -45,7 +32,6 @@ count = 0;
       int end;
       if (line.at(start) == '"') {
         end = unquote(line, start);
-if (!fault.isEmpty()) { return; }
         unquoted.get(unquoted.size() - 1, words[count]);
       } else {
         end = line.skipWord(start);
@@ -65,10 +51,16 @@ if (!fault.isEmpty()) { return; }
       unquoted.append(line.at(at));
     }
     unquoted.finish();
-int end = line.skipWord(at);
-if (end != at + 1) {
- fault = new Span().view(line, start, end).shown() + (at == line.length() ? " has no closing quote; add one" : " goes on after its closing quote; write a quote inside a name as \\\"");
-}
+    if (at == line.length()) {
+      throw new CommandException(
+          new Span().view(line, start, at).shown() + " has no closing quote; add one");
+    }
+    int end = line.skipWord(at);
+    if (end > at + 1) {
+      throw new CommandException(
+          new Span().view(line, start, end).shown()
+              + " goes on after its closing quote; write a quote inside a name as \\\"");
+    }
     return end;
   }
 

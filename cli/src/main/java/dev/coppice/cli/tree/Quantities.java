@@ -24,6 +24,9 @@ final class Quantities {
   private static final double WHOLE_LIMIT = 0x1p62;
   private static final double DECIMAL_LIMIT = Double.MAX_VALUE / 4;
 
+  /** About how many numbers can be read out in the time that a wide layer takes for one step. */
+  private static final int READS_PER_WIDE_STEP = 1000;
+
   /** The fold that holds the numbers while changes come before any query. */
   private static final Fold SPARE = Fold.MAX;
 
@@ -34,6 +37,7 @@ final class Quantities {
   private LayerBuilder builder;
   private Numbers numbers; // up to date only while there is no layer
   private double bound;
+  private long unmeasuredAdditions; // since the bound was last exact
   private boolean whole;
   private boolean wide; // the sums if numbers are whole, and otherwise all folds
   private boolean onlySpare;
@@ -79,6 +83,7 @@ final class Quantities {
       return false;
     }
     raiseBound(raised);
+    unmeasuredAdditions++;
     for (Layer layer : someLayers()) {
       layer.add(scope, a, b, amount);
       backlog.recordChange(layer);
@@ -88,7 +93,7 @@ final class Quantities {
 
   /** Says what kind of number there is, and which layers. */
   String describe() {
-    String kind = whole ? "whole" : "decimal";
+    String kind = (whole ? "whole" : "decimal") + (wide ? ", wide" : "");
     String folds = layerOf.keySet().toString().toLowerCase(Locale.ROOT);
     return layers.length == 0
         ? kind + ", no layers"
@@ -128,9 +133,17 @@ final class Quantities {
   }
 
   private boolean sumMayOverflow(Scope scope, int a, int b) {
-    return bound * shape.vertexCount() > WHOLE_LIMIT
-        && bound * (scope == Scope.PATH ? shape.hops(a, b) + 1 : shape.subtreeSize(a))
-            > WHOLE_LIMIT;
+    if (bound * shape.vertexCount() <= WHOLE_LIMIT) {
+      return false;
+    }
+    int count = scope == Scope.PATH ? shape.hops(a, b) + 1 : shape.subtreeSize(a);
+    // Additions that cancel leave the bound far too high.
+    if (bound * count > WHOLE_LIMIT
+        && unmeasuredAdditions * READS_PER_WIDE_STEP >= shape.vertexCount()) {
+      bound = current().magnitude();
+      unmeasuredAdditions = 0;
+    }
+    return bound * count > WHOLE_LIMIT;
   }
 
   private boolean hasRoom(Scope scope, int a, int b, Numeral amount) {

@@ -59,13 +59,7 @@ public final class TreeSession implements Session {
   }
 
   @Override
-public void prefetch(Words words) {
- for (int i = 1; i < Math.min(words.count(), 3); i++) {
-  names.prefetch(words.get(i));
- }
-}
-
-@Override public void execute(Words words) {
+  public void execute(Words words) {
     Command command = read.command(words);
     int a = read.vertex(words.get(1));
     switch (command) {

@@ -221,7 +221,7 @@ public final class Lines implements Closeable {
     } catch (EOFException e) {
       throw error(number + 1, "the gzip data ends too soon; the file is cut short");
     } catch (CharacterCodingException e) {
-      throw error(number + 1, "the UTF-16 text is damaged here or soon after");
+      throw error(number + 1, "this is not text, or is UTF-16 that is damaged near here");
     } catch (IOException e) {
       throw error(number + 1, "cannot read this file: " + e.getMessage());
     }

@@ -7,6 +7,7 @@ import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.TextIndex;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,27 +37,46 @@ record Columns(@Nullable TopRow header, Ends ends, int first, int second, int le
 
   /** Finds the columns from the top rows of {@code lines}, which must be held. */
   static Columns of(List<TopRow> top, Lines lines) throws InputException {
-    for (TopRow row : top) {
-      if (has(row, PARENT) && has(row, CHILD)) {
-        return directed(
-            row, Ends.PARENT_AND_CHILD, row.columnNamed(CHILD, "the child", lines), lines);
-      }
-      if (has(row, PARENT) && has(row, KEY)) {
-        return directed(row, Ends.PARENT_AND_KEY, keyColumn(row, lines), lines);
-      }
-      if (has(row, SOURCE) && has(row, TARGET)) {
-        return new Columns(
-            row,
-            Ends.UNDIRECTED,
-            row.columnNamed(SOURCE, "an edge's first end", lines),
-            row.columnNamed(TARGET, "an edge's second end", lines),
-            row.columnNamed(LENGTH_OR_VALUE, "the length", lines),
-            NONE);
-      }
+    List<TopRow> usual = top.stream().filter(Columns::namesBothEnds).toList();
+    if (!usual.isEmpty()) {
+      return ofUsualNames(
+          usual.stream().filter(row -> !mayBeSentence(row)).findFirst().orElse(usual.get(0)),
+          lines);
     }
     return startsWithOtherNames(top)
         ? ofOtherNames(top.get(0), lines)
         : new Columns(null, Ends.UNDIRECTED, 0, 1, 2, NONE);
+  }
+
+  private static boolean namesBothEnds(TopRow row) {
+    return (has(row, PARENT) && (has(row, CHILD) || has(row, KEY)))
+        || (has(row, SOURCE) && has(row, TARGET));
+  }
+
+  /** A title such as "Roads from Ayr to Oban" has usual names too. */
+  private static boolean mayBeSentence(TopRow row) {
+    int usualNames =
+        Stream.of(PARENT, CHILD, KEY, SOURCE, TARGET, LENGTH_OR_VALUE)
+            .mapToInt(names -> row.columnsNamed(names).size())
+            .sum();
+    return row.separator() == Separator.BLANKS && usualNames < row.cells().size();
+  }
+
+  private static Columns ofUsualNames(TopRow header, Lines lines) throws InputException {
+    if (has(header, PARENT) && has(header, CHILD)) {
+      return directed(
+          header, Ends.PARENT_AND_CHILD, header.columnNamed(CHILD, "the child", lines), lines);
+    }
+    if (has(header, PARENT) && has(header, KEY)) {
+      return directed(header, Ends.PARENT_AND_KEY, keyColumn(header, lines), lines);
+    }
+    return new Columns(
+        header,
+        Ends.UNDIRECTED,
+        header.columnNamed(SOURCE, "an edge's first end", lines),
+        header.columnNamed(TARGET, "an edge's second end", lines),
+        header.columnNamed(LENGTH_OR_VALUE, "the length", lines),
+        NONE);
   }
 
   private static boolean has(TopRow row, Set<String> names) {
@@ -94,7 +114,7 @@ record Columns(@Nullable TopRow header, Ends ends, int first, int second, int le
     boolean isValue = parent != NONE && header.columnsNamed(VALUE).contains(2);
     lines.note(
         header.line(),
-        "this row is read as a header, with %s as the %s; usual names such as 'parent child length' settle it"
+        "this row is read as a header, with %s as the %s; name the columns to be sure"
             .formatted(header.shown(2), isValue ? "value" : "length"));
     return parent == NONE
         ? new Columns(header, Ends.UNDIRECTED, 0, 1, 2, NONE)
@@ -107,9 +127,7 @@ record Columns(@Nullable TopRow header, Ends ends, int first, int second, int le
             isValue ? 2 : NONE);
   }
 
-  /**
-   * Of several columns that could be the rows' own keys, takes the one with most of the parents.
-   */
+  /** Of several columns that could be the rows' keys, takes the one with the most parents. */
   private static int keyColumn(TopRow header, Lines lines) throws InputException {
     List<Integer> candidates = header.columnsNamed(KEY);
     if (candidates.size() == 1) {

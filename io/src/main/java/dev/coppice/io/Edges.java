@@ -75,6 +75,16 @@ final class Edges {
     return end(row, FIRST) == end(row, SECOND);
   }
 
+  /** Returns the first row from {@code start} on that names a vertex, or NONE. */
+  int firstRowWith(int vertex, int start) {
+    for (int row = start; row < rowCount(); row++) {
+      if (end(row, FIRST) == vertex || end(row, SECOND) == vertex) {
+        return row;
+      }
+    }
+    return NONE;
+  }
+
   int line(int row) {
     return lineOf.get(row);
   }

@@ -5,11 +5,12 @@ import static dev.coppice.io.ForestFile.NONE;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
+import java.util.List;
 import java.util.Set;
 
 /** Reads a column of parents as databases and data frames write it. */
 final class ParentNames {
-  private static final Set<String> MISSING = Set.of("NULL", "null", "NA", "NaN", "nan", "\\N");
+  static final List<String> MISSING = List.of("NULL", "null", "NA", "NaN", "nan", "\\N");
   private static final Set<String> MISSING_KEYS = Set.of("0", "-1");
 
   private final TextIndex names;

@@ -50,7 +50,10 @@ final class TableReader {
   private ForestFile readWithoutHeader() throws InputException {
     lines.release();
     addUndirected(new Rows(lines, separator, 0), 3);
-    if (edges.rowCount() > 0 && !edges.namesRoot(0) && isApart(0)) {
+    if (edges.rowCount() > 0
+        && !edges.namesRoot(0)
+        && edges.firstRowWith(edges.end(0, FIRST), 1) == NONE
+        && edges.firstRowWith(edges.end(0, SECOND), 1) == NONE) {
       edges.note(
           0,
           "this row is read as an edge, though neither %s nor %s comes again; if it is a header,"
@@ -77,6 +80,14 @@ final class TableReader {
         checkLoneName(rows, first);
       }
       add(rows, first, second);
+    }
+    for (String missing : ParentNames.MISSING) {
+      int vertex = edges.names().find(Span.of(missing));
+      if (vertex != NONE) {
+        edges.note(
+            edges.firstRowWith(vertex, 0),
+            "'" + missing + "' is read as a name; it means no parent only under a 'parent' header");
+      }
     }
   }
 
@@ -147,27 +158,14 @@ final class TableReader {
       return;
     }
     String cell = rows.cell(0).toString();
-    boolean mayEndEarly =
-        columns.header() != null && columns.second() == 0; // as "New York" may, as a root
+    // Where the child comes first, a root such as "New York" needs no separator after it.
+    boolean mayEndEarly = columns.header() != null && columns.second() == 0;
     if (OTHER_SEPARATOR.matcher(cell).find()
         || (separator != Separator.BLANKS && !mayEndEarly && cell.contains(" "))) {
       throw rows.error(
           rows.cell(0).shown()
               + " is a single cell; use one separator throughout: tab, semicolon, comma or spaces");
     }
-  }
-
-  /** Returns whether no later row shares a name with this one. */
-  private boolean isApart(int row) {
-    for (int later = row + 1; later < edges.rowCount(); later++) {
-      for (int which = FIRST; which <= SECOND; which++) {
-        int vertex = edges.end(later, which);
-        if (vertex == edges.end(row, FIRST) || vertex == edges.end(row, SECOND)) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   private ForestFile toForest(int[] rowOf) {

@@ -35,6 +35,7 @@ class TableReaderTest {
         "note,parent,child,weight\n\"two\nlines, \"\"quoted\"\"\",r,a,1.5\n,r,b c,2\n,a,d,3\n",
         "id,parent_id,length\nr,NULL,NULL\na,r,1.5\nb c,r,2\n# later\nd,a,3\n",
         "id,name,manager,length\n1,r,\\N,\n2,a,r,1.5\n3,b c,r,2\n4,d,a,3\n",
+        "Roads from r to d\nparent,child,length\nr,a,1.5\nr,b c,2\na,d,3\n",
         "target,source,value\na,r,1.5\nb c,r,2\nd,a,3\n",
         "up,down,km\nr,a,1.5\nr,b c,2\na,d,3\n",
         "node,parent,km\nr,,\na,r,1.5\nb c,r,2\nd,a,3\n",
@@ -115,6 +116,7 @@ class TableReaderTest {
     assertNote("Staff\nparent,child\na,b\n", "f:2: note:", "title");
     assertNote("id,parent\na,\nb,ghost\n", "f:3: warning:", "'ghost'");
     assertNote("id,parent\na,NULL\n", "f:2: note:", "'NULL'");
+    assertNote("from,to\na,b\nNULL,a\n", "f:3: note:", "'NULL' is read as a name");
     assertNote("from;to;cost\na;b;1.200\n", "f:2: note:", "1200");
   }
 

@@ -20,6 +20,8 @@
     <module>core</module>
     <module>io</module>
     <module>cli</module>
+    <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,79 @@
+package dev.coppice.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Runs each contender in a process of its own, one at a time, with huge pages allowed for all. */
+final class Processes {
+  private static final List<String> JVM_OPTIONS =
+      List.of(
+          "-Djol.magicFieldOffset=true",
+          "-XX:+UseSerialGC",
+          "-XX:+UseTransparentHugePages",
+          "-XX:MaxRAMPercentage=50");
+
+  private final Path output;
+
+  Processes(Path folder) {
+    output = folder.resolve("output");
+  }
+
+  /** Runs a trial's class, and returns the line that it printed. */
+  String java(Class<?> trial, Workload.Spec spec, String contender) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-XX:+IgnoreUnrecognizedVMOptions"); // only Linux knows huge pages
+    command.addAll(JVM_OPTIONS);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), trial.getName()));
+    command.addAll(spec.arguments());
+    command.add(contender);
+    run(command);
+    // Warnings come first.
+    return printed(lines -> lines.reduce((earlier, later) -> later).orElseThrow());
+  }
+
+  /** Runs a program to its end, and throws if it fails. */
+  Finished run(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(output.toFile());
+    builder.environment().put("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
+    try {
+      Files.deleteIfExists(output);
+      long start = System.nanoTime();
+      Process process = builder.start();
+      String errors = new String(process.getErrorStream().readAllBytes(), UTF_8);
+      if (process.waitFor() != 0) {
+        throw new IllegalStateException(String.join(" ", command) + " failed:\n" + errors);
+      }
+      return new Finished(Result.secondsSince(start), errors);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Returns the digest of the numbers that the last program printed. */
+  long answers() {
+    return printed(lines -> lines.mapToLong(Long::parseLong).reduce(0, Result::digest));
+  }
+
+  private <T> T printed(Function<Stream<String>, T> reader) {
+    try (Stream<String> lines = Files.lines(output)) {
+      return reader.apply(lines);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** How long a whole process took, and what it wrote on standard error. */
+  record Finished(double seconds, String errors) {}
+}

@@ -1,0 +1,58 @@
+package dev.coppice.benchmarks;
+
+import static dev.coppice.benchmarks.Baseline.Structure.BALANCED;
+import static dev.coppice.benchmarks.Baseline.Structure.SINGLE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.coppice.shapes.Shape;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Tests the bookkeeping. No test here depends on a time. */
+class BenchmarkTest {
+  private final Heat heat = new Heat(new Workload.Spec(Shape.STAR, Workload.Mix.PATH, 2, 1));
+
+  @Test
+  void comparesMediansWithTheFastestPeer() {
+    heat.add(SINGLE, new Result(0, 9, 7));
+    heat.add(BALANCED, new Result(0, 6, 7));
+    for (double seconds : new double[] {1, 50, 2}) {
+      heat.add(LayerTrial.PATHS, new Result(0, seconds, 7));
+    }
+    assertThat(heat.speedup(LayerTrial.PATHS, Baseline.Structure.ALL, Result::operations))
+        .isEqualTo(3);
+    assertThat(Report.geometricMean(2, 8)).isCloseTo(4, within(1e-12));
+  }
+
+  @Test
+  void refusesAnswersThatDiffer() {
+    heat.add(SINGLE, new Result(0, 1, 7));
+    assertThatThrownBy(() -> heat.add(LayerTrial.PATHS, new Result(0, 1, 8)))
+        .hasMessageContaining("different answers");
+  }
+
+  @Test
+  void runsWithoutTheBaseline(@TempDir Path project) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Benchmark.commandLine()
+            .setOut(new PrintWriter(out))
+            .setErr(new PrintWriter(err))
+            .execute(
+                "--vertices=300",
+                "--operations=500",
+                "--rounds=1",
+                "--shapes=near-path",
+                "--project=" + project);
+    assertThat(status).as(err.toString()).isZero();
+    assertThat(out.toString())
+        .contains("| splay |", "| `LcaIndex` against JGraphT |", "| forest and path layer |")
+        .doesNotContain("C++", "NaN");
+  }
+}

@@ -1,0 +1,102 @@
+package dev.coppice.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.coppice.fixed.FixedForest;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Compiles and runs the Java in the docs, as one program a page. The library is on the module path,
+ * so only what it exports is in reach. A declaration that ends in {@code // = VALUE} is checked.
+ */
+class DocsTest {
+  private static final Pattern SNIPPET = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern STATED_VALUE = Pattern.compile("(\\w+) = .*; +// = (.*)");
+  private static final String PROGRAM =
+      """
+      import dev.coppice.algebra.*;
+      import dev.coppice.fixed.*;
+      import dev.coppice.values.*;
+      import java.util.*;
+
+      public class Page {
+        public static void main(String[] arguments) {
+          %s
+        }
+
+        static void check(Object value, String stated) {
+          String shown = Arrays.deepToString(new Object[] {value});
+          if (!shown.equals("[" + stated + "]")) {
+            throw new AssertionError(shown + " is not the stated " + stated);
+          }
+        }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  static List<Path> pagesWithJava() throws IOException {
+    try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+      return Stream.concat(Stream.of(Path.of("../README.md")), docs)
+          .filter(page -> !snippets(page).isEmpty())
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pagesWithJava")
+  void snippetsRunAndGiveTheStatedValues(Path page) throws Exception {
+    assertThat(complaints(snippets(page))).isEmpty();
+  }
+
+  @Test
+  void aWrongValueIsCaught() throws Exception {
+    assertThat(complaints("int sum = 1 + 1; // = 3")).contains("not the stated 3");
+  }
+
+  private static String snippets(Path page) {
+    try {
+      return SNIPPET
+          .matcher(Files.readString(page))
+          .results()
+          .map(m -> m.group(1))
+          .collect(joining());
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private String complaints(String statements) throws Exception {
+    String checked = STATED_VALUE.matcher(statements).replaceAll("$0\ncheck($1, \"$2\");");
+    Path source = Files.writeString(folder.resolve("Page.java"), PROGRAM.formatted(checked));
+    Process java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--module-path",
+                location(FixedForest.class) + File.pathSeparator + location(NullMarked.class),
+                "--add-modules=dev.coppice.core",
+                source.toString())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(java.getInputStream().readAllBytes(), UTF_8);
+    return java.waitFor() == 0 ? "" : "failed: " + output;
+  }
+
+  private static Path location(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+  }
+}

@@ -1,0 +1,49 @@
+package dev.coppice.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Cases small enough to work out on paper. The tree has the edges 0-1, 0-2 and 1-3. */
+class JudgeTest {
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+  @ParameterizedTest
+  @CsvSource({
+    "lca,                       4 2  0 0 1  3 2  3 1,                                    0 1",
+    "jump_on_tree,              4 2  0 1 0 2 1 3  3 2 2  3 2 4,                          0 -1",
+    "vertex_add_path_sum,       4 3  1 2 4 8  0 1 0 2 1 3  1 3 2  0 1 16  1 1 3,         15 26",
+    "vertex_add_subtree_sum,    4 3  1 2 4 8  0 0 1  1 0  0 3 16  1 1,                   15 26",
+    "vertex_set_path_composite, 4 3  1 0 2 0 1 0 1 0  0 1 0 2 1 3  0 3 1 5  1 3 2 1  1 2 3 1, 12 7"
+  })
+  void solves(String problem, String input, String answers) {
+    assertThat(run(problem, input)).isZero();
+    assertThat(out.toString(UTF_8)).isEqualTo(answers.replace(' ', '\n') + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lcb, 1 0,      2, jump_on_tree",
+    "lca, 2 1 0 1,  1, ends too early",
+    "lca, 0 0,      1, 0 vertices",
+    "lca, 1 1 0 7,  1, no vertex 7"
+  })
+  void refuses(String problem, String input, int status, String cause) {
+    assertThat(run(problem, input)).isEqualTo(status);
+    assertThat(err.toString(UTF_8)).contains(cause);
+  }
+
+  private int run(String problem, String input) {
+    return Judge.run(
+        problem,
+        new ByteArrayInputStream(input.getBytes(UTF_8)),
+        new PrintStream(out, true, UTF_8),
+        new PrintStream(err, true, UTF_8));
+  }
+}

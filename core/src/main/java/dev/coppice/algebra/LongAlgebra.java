@@ -30,12 +30,12 @@ public sealed class LongAlgebra {
 
   /** Minima under addition, right for all of {@code long} while no single value overflows. */
   public static final Commutative ADD_MIN =
-      commutativeMonoid(Long.MAX_VALUE, (a, b) -> a < b ? a : b)
+      commutativeMonoid(Long.MAX_VALUE, (a, b) -> b ^ swapIfLess(a, b))
           .withCommutingUpdate(0, (amount, min, count) -> min + amount, Long::sum);
 
   /** Maxima under addition, right for all of {@code long} while no single value overflows. */
   public static final Commutative ADD_MAX =
-      commutativeMonoid(Long.MIN_VALUE, (a, b) -> a > b ? a : b)
+      commutativeMonoid(Long.MIN_VALUE, (a, b) -> a ^ swapIfLess(a, b))
           .withCommutingUpdate(0, (amount, max, count) -> max + amount, Long::sum);
 
   /** Exclusive or, as the fold and as the update. */
@@ -88,6 +88,13 @@ public sealed class LongAlgebra {
   /** Returns the update, which is absent if updates assign. */
   public final Optional<Update> update() {
     return Optional.ofNullable(update);
+  }
+
+  /** Returns {@code a ^ b} if {@code a < b}, and otherwise 0, with no branch to mispredict. */
+  private static long swapIfLess(long a, long b) {
+    long differing = a ^ b;
+    long halfDifference = (differing >> 1) - (differing & b); // (a - b) / 2, which cannot overflow
+    return differing & (halfDifference >> 63);
   }
 
   /** What an update does to a fold. */

@@ -17,10 +17,12 @@
  *   <li>{@code apply(f, combine(a, b), m + n) = combine(apply(f, a, m), apply(f, b, n))}, where
  *       {@code a} folds {@code m > 0} values and {@code b} folds {@code n > 0};
  *   <li>{@code apply(compose(f, g), a, n) = apply(g, apply(f, a, n), n)};
- *   <li>{@code apply(noUpdate, a, n) = a}, for the primitive algebras, which name such an update.
+ *   <li>{@code apply(noUpdate, a, n) = a}, even for the identity. Only the primitive algebras name
+ *       such an update.
  * </ul>
  *
- * <p>An update is never applied to the fold of no values, so the identity needs no special case.
+ * <p>No other update is ever applied to the fold of no values, so the identity needs no special
+ * case.
  */
 @NullMarked
 package dev.coppice.algebra;

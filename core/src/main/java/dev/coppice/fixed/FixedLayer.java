@@ -106,8 +106,8 @@ final class FixedLayer implements WordLayer {
   }
 
   @Override
-  public long prefetch(int[] vertices, int count) {
-    return engine.prefetch(vertices, count);
+  public void prefetch(int[] vertices, int count) {
+    engine.prefetch(vertices, count);
   }
 
   private boolean skipsTop(Scope scope) {

@@ -4,11 +4,11 @@ import dev.coppice.fixed.layout.Structure;
 
 /** The structures that can hold a layer for paths and subtrees. All give the same answers. */
 public enum TreeEngine {
-  /** The fastest in general: one wide tree. O(log² n) for a path, O(log n) for a subtree. */
-  DEFAULT(Structure.ONE_WIDE_TREE),
+  /** The fastest in general, which is {@link #SINGLE_TREE}. */
+  DEFAULT(Structure.ONE_SEGMENT_TREE),
 
-  /** Heavy-light decomposition over one binary segment tree, with the same bounds. */
-  SINGLE_TREE(Structure.ONE_BINARY_TREE),
+  /** Heavy-light decomposition over one segment tree. O(log² n) a path, O(log n) a subtree. */
+  SINGLE_TREE(Structure.ONE_SEGMENT_TREE),
 
   /** One tree balanced by weight. Worst-case O(log n) for paths and subtrees, at any degree. */
   BALANCED(Structure.ONE_BALANCED_TREE);

@@ -1,54 +1,67 @@
 package dev.coppice.fixed.engine;
 
+import static dev.coppice.fixed.engine.Places.inTree;
+import static dev.coppice.fixed.engine.Places.index;
+import static dev.coppice.fixed.engine.Places.isScannedHead;
+import static dev.coppice.fixed.engine.Places.record;
+
 import dev.coppice.fixed.layout.Engine;
 import dev.coppice.fixed.layout.HeavyLight;
 import dev.coppice.values.slots.Arithmetic;
 import dev.coppice.values.slots.Slots;
 import dev.coppice.values.words.WordMonoid;
+import java.util.BitSet;
 
 /**
  * Paths in O(log² n), with about one cache miss for each chain.
  *
- * <p>A chain is one record of adjacent slots: a header, the values nearest its head, which are
- * simply scanned, and if there are more, their number and a segment tree over them, the
- * <em>tail</em>. A <em>place</em> is a word that holds a record's first slot and an index in its
- * chain. The header is the place that the chain hangs from, so a climb reads nothing but records.
+ * <p>A chain is one <em>record</em> of adjacent slots: a header, then its values. A short chain is
+ * simply scanned. A long one has a segment tree after its values, and its length in the slot before
+ * its header. The header is the {@linkplain Places place} that the chain hangs from, so a climb
+ * reads nothing but records. A root's header points to itself.
  *
  * <p>Records are ordered by the size of the subtree under their head, largest first, to the nearest
  * power of two. That packs the busy chains together, and puts each chain after its ancestors: of
  * two places in different chains, the greater is never on the way up from the other.
  */
 final class ChainRecordEngine implements Engine {
-  private static final int PREFETCHED_CHAINS = Integer.getInteger("rounds", 4);
+  private static final int LONE = Integer.SIZE - 1; // the last size class
 
   private final HeavyLight layout;
   private final Arithmetic arithmetic;
-  private final int scanned;
-  private final long[] places; // by vertex
+  private final int longestScanned;
   private final Slots slots;
-  private final SegmentTrees tails;
+  private final Places places;
+  private final SegmentTrees trees;
 
-  ChainRecordEngine(
-      HeavyLight layout, Arithmetic arithmetic, long[] values, int scanned, int bits) {
+  ChainRecordEngine(HeavyLight layout, Arithmetic arithmetic, long[] values, int longestScanned) {
     this.layout = layout;
     this.arithmetic = arithmetic;
-    this.scanned = scanned;
+    this.longestScanned = longestScanned;
     int n = layout.count();
-    int[] nextFree = new int[Integer.SIZE + 1]; // by size class
+    BitSet lone = new BitSet(n);
+    int[] nextFree = new int[LONE + 1]; // by size class
+    nextFree[0] = Slots.FIRST;
     for (int head = 0, end; head < n; head = end) {
       end = layout.chainEnd(head);
-      nextFree[sizeClass(head) + 1] += recordSize(end - head, bits);
+      if (sizeClass(head) == LONE) {
+        lone.set(layout.vertexAt(head));
+      } else {
+        nextFree[sizeClass(head) + 1] += recordSize(end - head);
+      }
     }
-    for (int sizeClass = 1; sizeClass < nextFree.length; sizeClass++) {
+    for (int sizeClass = 1; sizeClass <= LONE; sizeClass++) {
       nextFree[sizeClass] += nextFree[sizeClass - 1];
     }
-    places = new long[n];
-    slots = new Slots(arithmetic, nextFree[Integer.SIZE]);
-    tails = new SegmentTrees(slots, bits);
+    slots = Slots.of(arithmetic, nextFree[LONE] + n + lone.cardinality());
+    places = new Places(slots, nextFree[LONE], n, lone::get);
+    trees = new SegmentTrees(slots);
     for (int head = 0, end; head < n; head = end) {
       end = layout.chainEnd(head);
-      writeRecord(nextFree[sizeClass(head)], head, end - head, values);
-      nextFree[sizeClass(head)] += recordSize(end - head, bits);
+      int sizeClass = sizeClass(head);
+      int first = sizeClass == LONE ? places.entry(layout.vertexAt(head)) : nextFree[sizeClass];
+      writeRecord(first, head, end - head, values);
+      nextFree[sizeClass] += recordSize(end - head);
     }
   }
 
@@ -59,133 +72,151 @@ final class ChainRecordEngine implements Engine {
 
   @Override
   public long foldPath(int u, int v, boolean skipTop) {
+    long a = places.of(u);
+    long b = places.of(v);
+    prefetchAbove(a, b);
     long fold = arithmetic.identity();
-    long early = lesser(places[u], places[v]);
-    long late = places[u] + places[v] - early;
+    long early = lesser(a, b);
+    long late = a + b - early;
     while (record(early) != record(late)) {
       long above = slots.link(record(late));
-      fold = prependPrefix(record(late), index(late) + 1, fold);
+      fold = arithmetic.combine(fold(0, late), fold);
       late = early + above;
       early = lesser(early, above);
       late -= early;
     }
-    return prependRange(record(late), index(early) + (skipTop ? 1 : 0), index(late) + 1, fold);
+    int from = index(early) + (skipTop ? 1 : 0);
+    return from > index(late) ? fold : arithmetic.combine(fold(from, late), fold);
   }
 
   @Override
   public void changePath(int u, int v, boolean skipTop, boolean assigns, long operand) {
+    long a = places.of(u);
+    long b = places.of(v);
+    prefetchAbove(a, b);
     slots.begin(assigns, operand);
-    long early = lesser(places[u], places[v]);
-    long late = places[u] + places[v] - early;
+    long early = lesser(a, b);
+    long late = a + b - early;
     while (record(early) != record(late)) {
       long above = slots.link(record(late));
-      changePrefix(record(late), index(late) + 1);
+      change(0, late);
       late = early + above;
       early = lesser(early, above);
       late -= early;
     }
-    changeRange(record(late), index(early) + (skipTop ? 1 : 0), index(late) + 1);
+    int from = index(early) + (skipTop ? 1 : 0);
+    if (from <= index(late)) {
+      change(from, late);
+    }
   }
 
   @Override
   public long[] values() {
-    Slots copy = new Slots(slots);
-    SegmentTrees copiedTails = tails.over(copy);
+    Slots copy = slots.copy();
+    SegmentTrees copiedTrees = new SegmentTrees(copy);
     long[] values = new long[layout.count()];
     for (int head = 0, end; head < values.length; head = end) {
       end = layout.chainEnd(head);
-      int record = record(places[layout.vertexAt(head)]);
-      if (end - head > scanned) {
-        copiedTails.pushAll(tail(record), tailLength(record));
+      long place = places.of(layout.vertexAt(head));
+      if (inTree(place)) {
+        copiedTrees.pushAll(base(place), length(place));
       }
       for (int at = head; at < end; at++) {
-        values[at] = copy.load(valueSlot(record, at - head));
+        values[at] = copy.load(base(place) + at - head);
       }
     }
     return values;
   }
 
   @Override
-  public long prefetch(int[] vertices, int count) {
+  public void prefetch(int[] vertices, int count) {
     long digest = 0;
+    long[] ends = new long[count];
     for (int i = 0; i < count; i++) {
-      long place = places[vertices[i]];
-      vertices[i] = record(place);
+      ends[i] = places.of(vertices[i]);
     }
-    for (int round = 0; round < PREFETCHED_CHAINS; round++) {
+    for (int i = 0; i < count; i++) {
+      digest += touch(ends[i]);
+    }
+    for (int round = 0; round < Prefetch.CHAINS; round++) {
       for (int i = 0; i < count; i++) {
-        vertices[i] = record(slots.link(vertices[i]));
+        ends[i] = slots.link(record(ends[i]));
       }
     }
-    return digest;
+    Prefetch.keep(digest);
   }
 
   @Override
   public boolean isConsistent() {
-    for (int head = 0, end; head < layout.count(); head = end) {
-      end = layout.chainEnd(head);
-      int record = record(places[layout.vertexAt(head)]);
-      if (end - head > scanned && !tails.isConsistent(tail(record), tailLength(record))) {
+    for (int head = 0; head < layout.count(); head = layout.chainEnd(head)) {
+      long place = places.of(layout.vertexAt(head));
+      if (inTree(place) && !trees.isConsistent(base(place), length(place))) {
         return false;
       }
     }
     return true;
   }
 
-  private long prependPrefix(int record, int to, long later) {
-    long fold = later;
-    if (to > scanned) {
-      fold =
-          arithmetic.combine(
-              tails.foldPrefix(tail(record), tailLength(record), to - scanned), fold);
+  /** Climbs from both ends at once, so that their cache misses overlap. */
+  private void prefetchAbove(long oneEnd, long otherEnd) {
+    long digest = 0;
+    long a = oneEnd;
+    long b = otherEnd;
+    for (int round = 0; round < Prefetch.CHAINS && record(a) != record(b); round++) {
+      digest += slots.link(base(a) + index(a)) + slots.link(base(b) + index(b));
+      a = slots.link(record(a));
+      b = slots.link(record(b));
     }
-    return slots.prepend(record + 1, record + 1 + Math.min(to, scanned), fold);
+    Prefetch.keep(digest + a + b);
   }
 
-  private long prependRange(int record, int from, int to, long later) {
-    if (from <= scanned) {
-      long fold = later;
-      if (to > scanned) {
-        fold =
-            arithmetic.combine(
-                tails.foldPrefix(tail(record), tailLength(record), to - scanned), fold);
-      }
-      return slots.prepend(record + 1 + from, record + 1 + Math.min(to, scanned), fold);
-    }
-    return from == to
-        ? later
-        : arithmetic.combine(
-            tails.fold(tail(record), tailLength(record), from - scanned, to - scanned), later);
+  private long touch(long place) {
+    return inTree(place)
+        ? trees.touch(base(place), length(place), index(place))
+        : slots.link(base(place) + index(place));
   }
 
-  private void changePrefix(int record, int to) {
-    if (to > scanned) {
-      tails.changePrefix(tail(record), tailLength(record), to - scanned);
+  /** Folds a chain from an index down to a place, both included. */
+  private long fold(int from, long last) {
+    int to = index(last) + 1;
+    if (isScannedHead(last)) {
+      return slots.load(base(last));
     }
-    slots.changeValues(record + 1, record + 1 + Math.min(to, scanned));
+    if (!inTree(last)) {
+      return slots.foldValues(base(last) + from, base(last) + to);
+    }
+    return from == 0
+        ? trees.foldPrefix(base(last), length(last), to)
+        : trees.fold(base(last), length(last), from, to);
   }
 
-  private void changeRange(int record, int from, int to) {
-    if (from <= scanned) {
-      if (to > scanned) {
-        tails.changePrefix(tail(record), tailLength(record), to - scanned);
-      }
-      slots.changeValues(record + 1 + from, record + 1 + Math.min(to, scanned));
-    } else if (from < to) {
-      tails.change(tail(record), tailLength(record), from - scanned, to - scanned);
+  private void change(int from, long last) {
+    int to = index(last) + 1;
+    if (isScannedHead(last)) {
+      slots.changeValue(base(last));
+    } else if (!inTree(last)) {
+      slots.changeValues(base(last) + from, base(last) + to);
+    } else if (from == 0) {
+      trees.changePrefix(base(last), length(last), to);
+    } else {
+      trees.change(base(last), length(last), from, to);
     }
   }
 
-  private void writeRecord(int record, int head, int length, long[] values) {
-    int above = layout.above(head);
-    slots.setLink(record, above == HeavyLight.NONE ? 0 : places[layout.vertexAt(above)]);
+  private void writeRecord(int first, int head, int length, long[] values) {
+    boolean inTree = length > longestScanned;
+    int record = inTree ? first + 1 : first;
     for (int index = 0; index < length; index++) {
-      places[layout.vertexAt(head + index)] = (long) record << Integer.SIZE | index;
-      slots.store(valueSlot(record, index), values[head + index]);
+      // A lone vertex's entry is its header, which is written below.
+      slots.setLink(
+          places.entry(layout.vertexAt(head + index)), Places.place(record, inTree, index));
+      slots.store(record + 1 + index, values[head + index]);
     }
-    if (length > scanned) {
-      slots.setLink(tail(record) - 1, length - scanned);
-      tails.build(tail(record), length - scanned);
+    int above = layout.above(head);
+    slots.setLink(record, places.of(layout.vertexAt(above == HeavyLight.NONE ? head : above)));
+    if (inTree) {
+      slots.setLink(first, length);
+      trees.build(record + 1, length);
     }
   }
 
@@ -193,30 +224,17 @@ final class ChainRecordEngine implements Engine {
     return Integer.numberOfLeadingZeros(layout.size(head));
   }
 
-  private int recordSize(int length, int bits) {
-    return length <= scanned
-        ? 1 + length
-        : 2 + scanned + SegmentTrees.slotCount(length - scanned, bits);
+  private int recordSize(int length) {
+    return length > longestScanned ? 2 + SegmentTrees.slotCount(length) : 1 + length;
   }
 
-  private int valueSlot(int record, int index) {
-    return index < scanned ? record + 1 + index : tail(record) + index - scanned;
+  /** Returns the slot of the first value in a place's chain. */
+  private static int base(long place) {
+    return record(place) + 1;
   }
 
-  private int tail(int record) {
-    return record + 2 + scanned;
-  }
-
-  private int tailLength(int record) {
-    return (int) slots.link(tail(record) - 1);
-  }
-
-  private static int record(long place) {
-    return (int) (place >>> Integer.SIZE);
-  }
-
-  private static int index(long place) {
-    return (int) place;
+  private int length(long place) {
+    return (int) slots.link(record(place) - 1);
   }
 
   /** Which end climbs next is a coin toss, so this has no branch to mispredict. */

@@ -7,11 +7,9 @@ import dev.coppice.fixed.layout.Structure;
 import dev.coppice.values.slots.Arithmetic;
 import dev.coppice.values.words.AnyAlgebra;
 
-/** Puts each engine together from its parts. The constants come from the standard benchmark. */
+/** Puts each engine together from its parts. */
 public final class Engines implements EngineFactory {
-  private static final int SCANNED = Integer.getInteger("scanned", 32);
-  private static final int WIDE_BITS = Integer.getInteger("bits", 3);
-  private static final int BINARY_BITS = 1;
+  private static final int LONGEST_SCANNED = 128;
 
   /** Public so that it can be called on a copy of this class. */
   public Engines() {}
@@ -36,11 +34,9 @@ public final class Engines implements EngineFactory {
   private static Engine build(
       Structure structure, HeavyLight layout, Arithmetic arithmetic, long[] values) {
     return switch (structure) {
-      case SCANNED_CHAINS -> new ChainRecordEngine(layout, arithmetic, values, SCANNED, WIDE_BITS);
-      case BINARY_TREE_PER_CHAIN ->
-          new ChainRecordEngine(layout, arithmetic, values, 0, BINARY_BITS);
-      case ONE_WIDE_TREE -> new OneTreeEngine(layout, arithmetic, values, WIDE_BITS);
-      case ONE_BINARY_TREE -> new OneTreeEngine(layout, arithmetic, values, BINARY_BITS);
+      case SCANNED_CHAINS -> new ChainRecordEngine(layout, arithmetic, values, LONGEST_SCANNED);
+      case SEGMENT_TREE_PER_CHAIN -> new ChainRecordEngine(layout, arithmetic, values, 1);
+      case ONE_SEGMENT_TREE -> new OneTreeEngine(layout, arithmetic, values);
       case BALANCED_TREE_PER_CHAIN -> new SplitTreeEngine(layout, arithmetic, values, false);
       case ONE_BALANCED_TREE -> new SplitTreeEngine.Joined(layout, arithmetic, values);
       case SPLAY_TREE_PER_CHAIN -> new SplayEngine(layout, arithmetic, values);

@@ -7,25 +7,30 @@ import dev.coppice.values.slots.Arithmetic;
 import dev.coppice.values.slots.Slots;
 import dev.coppice.values.words.WordMonoid;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /** One segment tree over all positions: O(log² n) for a path, and O(log n) for a subtree. */
 final class OneTreeEngine implements Engine.WithRanges {
+  private static final int BASE = Slots.FIRST;
+
   private final HeavyLight layout;
   private final Arithmetic arithmetic;
   private final Slots slots;
   private final SegmentTrees tree;
   private final int length;
+  private final IntToLongFunction touch;
 
-  OneTreeEngine(HeavyLight layout, Arithmetic arithmetic, long[] values, int bits) {
+  OneTreeEngine(HeavyLight layout, Arithmetic arithmetic, long[] values) {
     this.layout = layout;
     this.arithmetic = arithmetic;
     length = values.length;
-    slots = new Slots(arithmetic, SegmentTrees.slotCount(length, bits));
-    tree = new SegmentTrees(slots, bits);
+    slots = Slots.of(arithmetic, SegmentTrees.slotCount(length));
+    tree = new SegmentTrees(slots);
     for (int at = 0; at < length; at++) {
-      slots.store(at, values[at]);
+      slots.store(BASE + at, values[at]);
     }
-    tree.build(0, length);
+    tree.build(BASE, length);
+    touch = at -> tree.touch(BASE, length, at);
   }
 
   @Override
@@ -35,48 +40,50 @@ final class OneTreeEngine implements Engine.WithRanges {
 
   @Override
   public long foldPath(int u, int v, boolean skipTop) {
+    Prefetch.path(layout, u, v, touch);
     long fold = arithmetic.identity();
     for (var walk = ChainWalk.ofPath(layout, u, v, skipTop); walk.hasRange(); walk.advance()) {
-      fold = arithmetic.combine(tree.fold(0, length, walk.from(), walk.to()), fold);
+      fold = arithmetic.combine(tree.fold(BASE, length, walk.from(), walk.to()), fold);
     }
     return fold;
   }
 
   @Override
   public void changePath(int u, int v, boolean skipTop, boolean assigns, long operand) {
+    Prefetch.path(layout, u, v, touch);
     slots.begin(assigns, operand);
     for (var walk = ChainWalk.ofPath(layout, u, v, skipTop); walk.hasRange(); walk.advance()) {
-      tree.change(0, length, walk.from(), walk.to());
+      tree.change(BASE, length, walk.from(), walk.to());
     }
   }
 
   @Override
   public long foldRange(int from, int to) {
-    return tree.fold(0, length, from, to);
+    return tree.fold(BASE, length, from, to);
   }
 
   @Override
   public void changeRange(int from, int to, boolean assigns, long operand) {
     slots.begin(assigns, operand);
-    tree.change(0, length, from, to);
+    tree.change(BASE, length, from, to);
   }
 
   @Override
   public long[] values() {
-    Slots copy = new Slots(slots);
-    tree.over(copy).pushAll(0, length);
+    Slots copy = slots.copy();
+    new SegmentTrees(copy).pushAll(BASE, length);
     long[] values = new long[length];
-    Arrays.setAll(values, copy::load);
+    Arrays.setAll(values, at -> copy.load(BASE + at));
     return values;
   }
 
   @Override
-  public long prefetch(int[] vertices, int count) {
-    return Prefetch.climb(layout, vertices, count, at -> tree.touch(0, length, at));
+  public void prefetch(int[] vertices, int count) {
+    Prefetch.group(layout, vertices, count, touch);
   }
 
   @Override
   public boolean isConsistent() {
-    return tree.isConsistent(0, length);
+    return tree.isConsistent(BASE, length);
   }
 }

@@ -3,18 +3,46 @@ package dev.coppice.fixed.engine;
 import dev.coppice.fixed.layout.HeavyLight;
 import java.util.function.IntToLongFunction;
 
-/** Prefetching for the engines that keep their slots in the order of positions. */
+/**
+ * Overlaps cache misses. An operation that met them one by one would wait for each, so a short loop
+ * first reads what it will need. Such reads are summed into a <em>digest</em>, to be {@linkplain
+ * #keep kept}.
+ */
 final class Prefetch {
   /** Chains further up are shared by so many paths that they are cached already. */
-  private static final int CHAINS = Integer.getInteger("rounds", 4);
+  static final int CHAINS = 4;
+
+  private static final long UNLIKELY = 0x5851f42d4c957f2dL;
 
   private Prefetch() {}
 
-  /**
-   * Climbs from all the vertices in lock-step, so that no read waits for another, and touches each
-   * position at which a chain is entered. Returns a digest of the reads.
-   */
-  static long climb(HeavyLight layout, int[] ends, int count, IntToLongFunction touch) {
+  /** Java has no prefetch instruction, and its compiler drops a read that decides nothing. */
+  static void keep(long digest) {
+    if (digest == UNLIKELY) {
+      Thread.onSpinWait();
+    }
+  }
+
+  /** Climbs from both ends of a path at once, and touches the positions where it enters chains. */
+  static void path(HeavyLight layout, int u, int v, IntToLongFunction touch) {
+    int a = layout.positionOf(u);
+    int b = layout.positionOf(v);
+    // Ends that lie close together meet soon, and what is above them is not needed.
+    int distanceBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(a - b));
+    long digest = 0;
+    for (int rounds = Math.min(CHAINS, distanceBits / 2); rounds > 0; rounds--) {
+      digest += touch.applyAsLong(a) + touch.applyAsLong(b);
+      if (layout.head(a) == layout.head(b)) {
+        break;
+      }
+      a = nextChain(layout, a);
+      b = nextChain(layout, b);
+    }
+    keep(digest + a + b);
+  }
+
+  /** Like {@link #path}, from many vertices in lock-step. Overwrites them. */
+  static void group(HeavyLight layout, int[] ends, int count, IntToLongFunction touch) {
     for (int i = 0; i < count; i++) {
       ends[i] = layout.positionOf(ends[i]);
     }
@@ -24,9 +52,14 @@ final class Prefetch {
         digest += touch.applyAsLong(ends[i]) + layout.head(ends[i]);
       }
       for (int i = 0; i < count; i++) {
-        ends[i] = Math.max(0, layout.above(layout.head(ends[i])));
+        ends[i] = nextChain(layout, ends[i]);
       }
     }
-    return digest;
+    keep(digest);
+  }
+
+  /** Above a root, any position will do. */
+  private static int nextChain(HeavyLight layout, int at) {
+    return Math.max(0, layout.above(layout.head(at)));
   }
 }

@@ -1,279 +1,301 @@
 package dev.coppice.fixed.engine;
 
+import static dev.coppice.fixed.engine.Heap.BLOCK;
+import static dev.coppice.fixed.engine.Heap.FAN;
+import static dev.coppice.fixed.engine.Heap.areSiblings;
+import static dev.coppice.fixed.engine.Heap.count;
+import static dev.coppice.fixed.engine.Heap.eldest;
+import static dev.coppice.fixed.engine.Heap.exists;
+import static dev.coppice.fixed.engine.Heap.firstChild;
+import static dev.coppice.fixed.engine.Heap.nodeOver;
+import static dev.coppice.fixed.engine.Heap.parent;
+import static dev.coppice.fixed.engine.Heap.rank;
+import static dev.coppice.values.slots.Slots.NODE;
+
 import dev.coppice.values.slots.Arithmetic;
 import dev.coppice.values.slots.Slots;
 
 /**
- * Lazy segment trees whose nodes have 2^bits children. A tree is named by its first slot, {@code
- * base}, and its number of values, {@code length}.
+ * Lazy segment trees. A tree is named by its first slot, {@code base}, and its number of values,
+ * {@code length}.
  *
- * <p>A tree's slots are its values, then for each level above them the folds followed by the tags.
- * The last level is the first that has at most 2^bits nodes. Siblings are adjacent, so a wide node
- * costs one cache line where a binary tree would take three.
+ * <p>A tree's slots are its values and then, unless they fit one block, its nodes in {@link Heap}
+ * order: node {@code i} is at {@code heap + NODE * i}. Nodes beyond the last value hold the
+ * identity. Four siblings share a cache line or two, and are few enough to need no loop.
  *
  * <p>Operations climb from the two ends of a range. On each level they take the siblings that lie
- * wholly inside, and treat the two nodes above the ends as partly covered. In the loops, the
- * current level has {@code nodes} folds from slot {@code level} on, each over {@code 1 << shift}
- * values, and {@code next} is where the level above begins.
+ * wholly inside, and treat the two nodes above the ends as partly covered. A whole node of the
+ * current level covers {@code size} values.
  */
 final class SegmentTrees {
   private final Slots slots;
   private final Arithmetic arithmetic;
-  private final int bits;
-  private final int mask;
 
-  SegmentTrees(Slots slots, int bits) {
+  SegmentTrees(Slots slots) {
     this.slots = slots;
     this.arithmetic = slots.arithmetic();
-    this.bits = bits;
-    this.mask = (1 << bits) - 1;
   }
 
-  static int slotCount(int length, int bits) {
-    int count = length;
-    for (int nodes = length; nodes > 1 << bits; count += 2 * nodes) {
-      nodes = ((nodes - 1) >> bits) + 1;
-    }
-    return count;
+  static int slotCount(int length) {
+    return length + NODE * Heap.nodeCount(length);
   }
 
-  /** Returns the same trees in a copy of the slots. */
-  SegmentTrees over(Slots copy) {
-    return new SegmentTrees(copy, bits);
-  }
-
-  /** Fills the levels above values that are already in place. */
+  /** Fills the nodes above values that are already in place. */
   void build(int base, int length) {
-    forEachNode(
-        base,
-        length,
-        (fold, tag, children, end, count) -> {
-          slots.clearTag(tag);
-          slots.pull(fold, tag, children, end, count);
-        });
+    for (int slot = base + length; slot < base + slotCount(length); slot += NODE) {
+      slots.store(slot, arithmetic.identity());
+      slots.clearTag(slot);
+    }
+    forEachFold(base, length, slots::store);
   }
 
   boolean isConsistent(int base, int length) {
     boolean[] consistent = {true};
-    forEachNode(
-        base,
-        length,
-        (fold, tag, children, end, count) ->
-            consistent[0] &=
-                arithmetic.same(slots.load(fold), slots.foldUnder(tag, children, end, count)));
+    forEachFold(
+        base, length, (slot, fold) -> consistent[0] &= arithmetic.same(slots.load(slot), fold));
     return consistent[0];
   }
 
   /** Folds a range that is not empty. */
   long fold(int base, int length, int from, int to) {
-    int level = base;
-    int next = base + length;
-    int nodes = length;
-    int shift = 0;
-    int left = from;
-    int right = to - 1;
-    long leftFold = slots.load(base + left);
-    if (left != right) {
-      long rightFold = slots.load(base + right);
-      while (left >> bits != right >> bits) {
-        leftFold = slots.append(leftFold, level + left + 1, level + (left | mask) + 1);
-        rightFold = slots.prepend(level + (right & ~mask), level + right, rightFold);
-        level = next;
-        nodes = parents(nodes);
-        next += 2 * nodes;
-        shift += bits;
-        left >>= bits;
-        right >>= bits;
-        leftFold = slots.carry(level + nodes + left, leftFold, ((left + 1) << shift) - from);
-        rightFold = slots.carry(level + nodes + right, rightFold, to - (right << shift));
+    if (length <= BLOCK) {
+      return slots.foldValues(base + from, base + to);
+    }
+    int heap = Heap.origin(base, length);
+    int last = to - 1;
+    int left = nodeOver(length, from);
+    int right = nodeOver(length, last);
+    long fold;
+    if (left == right) {
+      fold = slots.carry(heap + NODE * left, slots.foldValues(base + from, base + to), to - from);
+    } else {
+      Prefetch.keep(touch(base, length, from) + touch(base, length, last));
+      fold = slots.foldValues(base + from, base + (from & -BLOCK) + BLOCK);
+      long rightFold = slots.foldValues(base + (last & -BLOCK), base + to);
+      for (int size = BLOCK; ; size *= FAN, left = parent(left), right = parent(right)) {
+        fold = slots.carry(heap + NODE * left, fold, (from & -size) + size - from);
+        rightFold = slots.carry(heap + NODE * right, rightFold, to - (last & -size));
+        if (areSiblings(left, right)) {
+          break;
+        }
+        fold = arithmetic.combine(fold, foldSiblings(heap, left + 1, eldest(left) + FAN));
+        rightFold = arithmetic.combine(foldSiblings(heap, eldest(right), right), rightFold);
       }
-      leftFold =
-          arithmetic.combine(slots.append(leftFold, level + left + 1, level + right), rightFold);
+      fold = arithmetic.combine(fold, foldSiblings(heap, left + 1, right));
+      fold = arithmetic.combine(fold, rightFold);
     }
-    while (nodes > mask + 1) {
-      nodes = parents(nodes);
-      left >>= bits;
-      leftFold = slots.carry(next + nodes + left, leftFold, to - from);
-      next += 2 * nodes;
+    for (int node = parent(left); exists(node); node = parent(node)) {
+      fold = slots.carry(heap + NODE * node, fold, to - from);
     }
-    return leftFold;
+    return fold;
   }
 
   /** Folds the values before {@code to > 0}, at half the cost of {@link #fold}. */
   long foldPrefix(int base, int length, int to) {
-    int right = to - 1;
-    long fold = slots.prepend(base + (right & ~mask), base + right, slots.load(base + right));
-    int level = base + length;
-    for (int nodes = length, shift = bits; nodes > mask + 1; shift += bits, level += 2 * nodes) {
-      nodes = parents(nodes);
-      right >>= bits;
-      fold = slots.carry(level + nodes + right, fold, to - (right << shift));
-      fold = slots.prepend(level + (right & ~mask), level + right, fold);
+    int last = to - 1;
+    long fold = slots.foldValues(base + (last & -BLOCK), base + to);
+    if (length > BLOCK) {
+      int heap = Heap.origin(base, length);
+      for (int node = nodeOver(length, last), size = BLOCK; exists(node); size *= FAN) {
+        fold = slots.carry(heap + NODE * node, fold, to - (last & -size));
+        fold = arithmetic.combine(foldSiblings(heap, eldest(node), node), fold);
+        node = parent(node);
+      }
     }
     return fold;
   }
 
   /** Applies the slots' current change to a range that is not empty. */
   void change(int base, int length, int from, int to) {
+    if (length <= BLOCK) {
+      slots.changeValues(base + from, base + to);
+      return;
+    }
+    int left = nodeOver(length, from);
+    int right = nodeOver(length, to - 1);
     if (slots.mustPush()) {
-      pushDown(base, length, length, 0, from, to - 1);
+      pushDown(base, length, left, BLOCK, from);
+      pushDown(base, length, right, BLOCK, to - 1);
     }
-    int level = base;
-    int next = base + length;
-    int nodes = length;
-    int shift = 0;
-    int left = from;
-    int right = to - 1;
-    int inner = 0; // above the values, the ends themselves are only partly covered
-    while (left >> bits != right >> bits) {
-      changeWhole(level, nodes, shift, left + inner, (left | mask) + 1);
-      changeWhole(level, nodes, shift, right & ~mask, right + 1 - inner);
-      shift += bits;
-      left >>= bits;
-      right >>= bits;
-      pull(level, nodes, next, shift, left, length);
-      pull(level, nodes, next, shift, right, length);
-      level = next;
-      nodes = parents(nodes);
-      next += 2 * nodes;
-      inner = 1;
+    if (left != right) {
+      changeAcrossBlocks(base, length, from, to);
+      return;
     }
-    changeWhole(level, nodes, shift, left + inner, right + 1 - inner);
-    while (nodes > mask + 1) {
-      shift += bits;
-      left >>= bits;
-      if (!pull(level, nodes, next, shift, left, length)) {
-        return;
-      }
-      level = next;
-      nodes = parents(nodes);
-      next += 2 * nodes;
+    int heap = Heap.origin(base, length);
+    slots.changeValues(base + from, base + to);
+    if (replace(heap + NODE * left, foldOfBlock(base, length, left, from))) {
+      pullAbove(heap, length, left, BLOCK, from);
     }
   }
 
   /** Changes the values before {@code to > 0}, at half the cost of {@link #change}. */
   void changePrefix(int base, int length, int to) {
-    if (slots.mustPush()) {
-      pushDown(base, length, length, 0, to - 1, to - 1);
+    if (length <= BLOCK) {
+      slots.changeValues(base, base + to);
+      return;
     }
-    int right = to - 1;
-    slots.changeValues(base + (right & ~mask), base + to);
-    int level = base;
-    int next = base + length;
-    for (int nodes = length, shift = bits; nodes > mask + 1; shift += bits, next += 2 * nodes) {
-      right >>= bits;
-      pull(level, nodes, next, shift, right, length);
-      level = next;
-      nodes = parents(nodes);
-      slots.changeNodes(level + (right & ~mask), level + right, nodes, 1 << shift);
+    int heap = Heap.origin(base, length);
+    int last = to - 1;
+    int node = nodeOver(length, last);
+    if (slots.mustPush()) {
+      pushDown(base, length, node, BLOCK, last);
+    }
+    slots.changeValues(base + (last & -BLOCK), base + to);
+    slots.store(heap + NODE * node, foldOfBlock(base, length, node, last));
+    for (int size = BLOCK; ; ) {
+      slots.changeSiblings(heap + NODE * eldest(node), before(node), size);
+      node = parent(node);
+      if (!exists(node)) {
+        return;
+      }
+      size *= FAN;
+      slots.store(heap + NODE * node, foldOfChildren(heap, node, count(length, size, last)));
     }
   }
 
   /** Pushes every tag down to the values. */
   void pushAll(int base, int length) {
-    pushAll(base, length, length, 0);
+    if (length > BLOCK) {
+      pushLevel(base, length, nodeOver(length, 0), BLOCK);
+    }
   }
 
-  /** Reads the lowest slots above one value, which are the least likely to be cached. */
-  long touch(int base, int length, int index) {
-    long digest = slots.link(base + index);
-    if (length > mask + 1) {
-      int fold = base + length + (index >> bits);
-      digest += slots.link(fold) + slots.link(fold + parents(length));
+  /** Reads the slots nearest to one value, which are the least likely to be cached. */
+  long touch(int base, int length, int at) {
+    int block = base + (at & -BLOCK);
+    long digest = slots.link(block) + slots.link(block + count(length, BLOCK, at) - 1);
+    if (length > BLOCK) {
+      int heap = Heap.origin(base, length);
+      int node = nodeOver(length, at);
+      digest += slots.link(heap + NODE * eldest(node));
+      digest += slots.link(heap + NODE * (eldest(node) + FAN) - 1);
+      digest += slots.link(heap + NODE * parent(node));
     }
     return digest;
   }
 
-  private int parents(int nodes) {
-    return ((nodes - 1) >> bits) + 1;
-  }
-
-  private static int count(int node, int shift, int length) {
-    return Math.min(1 << shift, length - (node << shift));
-  }
-
-  private static int levelAbove(int level, int nodes, int shift) {
-    return level + (shift == 0 ? nodes : 2 * nodes);
-  }
-
-  private void changeWhole(int level, int nodes, int shift, int from, int to) {
-    if (shift == 0) {
-      slots.changeValues(level + from, level + to);
-    } else {
-      slots.changeNodes(level + from, level + to, nodes, 1 << shift);
+  private void changeAcrossBlocks(int base, int length, int from, int to) {
+    int heap = Heap.origin(base, length);
+    int last = to - 1;
+    int left = nodeOver(length, from);
+    int right = nodeOver(length, last);
+    int size = BLOCK;
+    Prefetch.keep(touch(base, length, from) + touch(base, length, last));
+    slots.changeValues(base + from, base + (from & -BLOCK) + BLOCK);
+    slots.changeValues(base + (last & -BLOCK), base + to);
+    slots.store(heap + NODE * left, foldOfBlock(base, length, left, from));
+    slots.store(heap + NODE * right, foldOfBlock(base, length, right, last));
+    while (!areSiblings(left, right)) {
+      slots.changeSiblings(heap + NODE * (eldest(left) + 1), after(left) >> 1, size);
+      slots.changeSiblings(heap + NODE * eldest(right), before(right), size);
+      left = parent(left);
+      right = parent(right);
+      size *= FAN;
+      slots.store(heap + NODE * left, foldOfChildren(heap, left, size));
+      slots.store(heap + NODE * right, foldOfChildren(heap, right, count(length, size, last)));
     }
+    slots.changeSiblings(heap + NODE * eldest(left), after(left) & before(right), size);
+    pullAbove(heap, length, left, size, from);
   }
 
-  /** Recomputes a node of the level above, and tells whether its fold changed. */
-  private boolean pull(int level, int nodes, int next, int shift, int parent, int length) {
-    int end = Math.min(nodes, (parent + 1) << bits);
-    return slots.pull(
-        next + parent,
-        next + parents(nodes) + parent,
-        level + (parent << bits),
-        level + end,
-        count(parent, shift, length));
-  }
-
-  /** Clears the tags above two nodes of a level, from the top. */
-  private void pushDown(int level, int nodes, int length, int shift, int left, int right) {
-    if (nodes > mask + 1) {
-      pushDown(
-          levelAbove(level, nodes, shift),
-          parents(nodes),
-          length,
-          shift + bits,
-          left >> bits,
-          right >> bits);
-      push(level, nodes, length, shift, left >> bits);
-      push(level, nodes, length, shift, right >> bits);
-    }
-  }
-
-  private void pushAll(int level, int nodes, int length, int shift) {
-    if (nodes > mask + 1) {
-      pushAll(levelAbove(level, nodes, shift), parents(nodes), length, shift + bits);
-      for (int parent = 0; parent < parents(nodes); parent++) {
-        push(level, nodes, length, shift, parent);
+  /** Recomputes the ancestors of a node, for as long as that changes them. */
+  private void pullAbove(int heap, int length, int changed, int changedSize, int at) {
+    for (int node = parent(changed), size = FAN * changedSize; exists(node); size *= FAN) {
+      if (!replace(heap + NODE * node, foldOfChildren(heap, node, count(length, size, at)))) {
+        return;
       }
+      node = parent(node);
     }
   }
 
-  /** Moves the tag of a node of the level above to its children. */
-  private void push(int level, int nodes, int length, int shift, int parent) {
-    int tag = levelAbove(level, nodes, shift) + parents(nodes) + parent;
-    if (!slots.isPending(tag)) {
+  /** Returns a bit for each sibling before a node, by rank. */
+  private static int before(int node) {
+    return (1 << rank(node)) - 1;
+  }
+
+  private static int after(int node) {
+    return (-2 << rank(node)) & ((1 << FAN) - 1);
+  }
+
+  private long foldSiblings(int heap, int from, int to) {
+    return slots.foldSiblings(heap + NODE * from, to - from);
+  }
+
+  /** Returns what the fold should be of the lowest node, which covers {@code at}. */
+  private long foldOfBlock(int base, int length, int node, int at) {
+    int first = base + (at & -BLOCK);
+    int count = count(length, BLOCK, at);
+    long fold =
+        count == BLOCK
+            ? arithmetic.combine(slots.foldFour(first, 1, 4), slots.foldFour(first + 4, 1, 4))
+            : slots.foldValues(first, first + count);
+    return slots.carry(Heap.origin(base, length) + NODE * node, fold, count);
+  }
+
+  private long foldOfChildren(int heap, int node, int count) {
+    long fold = slots.foldFour(heap + NODE * firstChild(node), NODE, FAN);
+    return slots.carry(heap + NODE * node, fold, count);
+  }
+
+  /** Stores a fold, and returns false only if it stayed the same. */
+  private boolean replace(int slot, long fold) {
+    long before = slots.load(slot);
+    slots.store(slot, fold);
+    return fold != before;
+  }
+
+  /** Clears the tags from the top down to a node, which covers {@code at}. */
+  private void pushDown(int base, int length, int node, int size, int at) {
+    if (exists(parent(node))) {
+      pushDown(base, length, parent(node), size * FAN, at);
+    }
+    push(base, length, node, size, at & -size);
+  }
+
+  /** Clears the tags from the top down to the whole level that begins with {@code first}. */
+  private void pushLevel(int base, int length, int first, int size) {
+    if (exists(parent(first))) {
+      pushLevel(base, length, parent(first), size * FAN);
+    }
+    for (int node = first, at = 0; at < length; node++, at += size) {
+      push(base, length, node, size, at);
+    }
+  }
+
+  /** Moves a node's tag to its children. Its values begin at {@code from}. */
+  private void push(int base, int length, int node, int size, int from) {
+    int heap = Heap.origin(base, length);
+    int slot = heap + NODE * node;
+    if (!slots.isPending(slot)) {
       return;
     }
-    int end = Math.min(nodes, (parent + 1) << bits);
-    if (shift == 0) {
-      slots.pushToValues(tag, level + (parent << bits), level + end);
+    int to = from + count(length, size, from);
+    if (size == BLOCK) {
+      slots.pushToValues(slot, base + from, base + to);
     } else {
-      for (int child = parent << bits; child < end; child++) {
-        slots.pushToNode(tag, level + child, level + nodes + child, count(child, shift, length));
+      for (int child = firstChild(node), at = from; at < to; child++, at += size / FAN) {
+        slots.pushToNode(slot, heap + NODE * child, count(length, size / FAN, at));
       }
     }
-    slots.clearTag(tag);
+    slots.clearTag(slot);
   }
 
-  /** Visits all inner nodes, children first. */
-  private void forEachNode(int base, int length, NodeVisitor visitor) {
-    int level = base;
-    for (int nodes = length, shift = 0; nodes > mask + 1; nodes = parents(nodes), shift += bits) {
-      int next = levelAbove(level, nodes, shift);
-      for (int parent = 0; parent < parents(nodes); parent++) {
+  /** Visits each node that covers a value, children first, with the fold that it should have. */
+  private void forEachFold(int base, int length, FoldVisitor visitor) {
+    int heap = Heap.origin(base, length);
+    for (int size = BLOCK, first = nodeOver(length, 0); size < length; size *= FAN) {
+      for (int node = first, at = 0; at < length; node++, at += size) {
         visitor.visit(
-            next + parent,
-            next + parents(nodes) + parent,
-            level + (parent << bits),
-            level + Math.min(nodes, (parent + 1) << bits),
-            count(parent, shift + bits, length));
+            heap + NODE * node,
+            size == BLOCK
+                ? foldOfBlock(base, length, node, at)
+                : foldOfChildren(heap, node, count(length, size, at)));
       }
-      level = next;
+      first = parent(first);
     }
   }
 
-  private interface NodeVisitor {
-    void visit(int fold, int tag, int children, int childrenEnd, int count);
+  private interface FoldVisitor {
+    void visit(int slot, long fold);
   }
 }

@@ -7,6 +7,7 @@ import dev.coppice.values.slots.Arithmetic;
 import dev.coppice.values.slots.Slots;
 import dev.coppice.values.words.WordMonoid;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /** The globally balanced engine: a weight-balanced tree for each chain, and paths in O(log n). */
 class SplitTreeEngine implements Engine {
@@ -14,13 +15,15 @@ class SplitTreeEngine implements Engine {
   final SplitTrees trees;
   private final Arithmetic arithmetic;
   private final Slots slots;
+  private final IntToLongFunction touch;
 
   SplitTreeEngine(HeavyLight layout, Arithmetic arithmetic, long[] values, boolean joined) {
     this.layout = layout;
     this.arithmetic = arithmetic;
     int n = values.length;
-    slots = new Slots(arithmetic, SplitTrees.SLOTS_PER_POSITION * n);
+    slots = Slots.of(arithmetic, SplitTrees.SLOTS_PER_POSITION * n);
     trees = new SplitTrees(slots);
+    touch = this::touch;
     for (int at = 0; at < n; at++) {
       slots.store(SplitTrees.leaf(at), values[at]);
     }
@@ -43,17 +46,19 @@ class SplitTreeEngine implements Engine {
 
   @Override
   public final long foldPath(int u, int v, boolean skipTop) {
+    Prefetch.path(layout, u, v, touch);
     return fold(ChainWalk.ofPath(layout, u, v, skipTop));
   }
 
   @Override
   public final void changePath(int u, int v, boolean skipTop, boolean assigns, long operand) {
+    Prefetch.path(layout, u, v, touch);
     change(ChainWalk.ofPath(layout, u, v, skipTop), assigns, operand);
   }
 
   @Override
   public final long[] values() {
-    Slots copy = new Slots(slots);
+    Slots copy = slots.copy();
     SplitTrees copiedTrees = new SplitTrees(copy);
     long[] values = new long[layout.count()];
     for (int low = 0; low < values.length; low = trees.end(low)) {
@@ -64,8 +69,8 @@ class SplitTreeEngine implements Engine {
   }
 
   @Override
-  public final long prefetch(int[] vertices, int count) {
-    return Prefetch.climb(layout, vertices, count, at -> slots.link(SplitTrees.leaf(at)));
+  public final void prefetch(int[] vertices, int count) {
+    Prefetch.group(layout, vertices, count, touch);
   }
 
   @Override
@@ -93,6 +98,16 @@ class SplitTreeEngine implements Engine {
       int low = enter(walk);
       trees.change(trees.root(low), low, trees.end(low), walk);
     }
+  }
+
+  /** Reads a chain's root, and the lowest nodes above a position, which split close to it. */
+  private long touch(int at) {
+    long digest = slots.link(SplitTrees.leaf(at)) + slots.link(SplitTrees.node(layout.head(at)));
+    for (int away = 2; away <= 4; away += 2) {
+      digest += slots.link(SplitTrees.node(Math.max(0, at - away)));
+      digest += slots.link(SplitTrees.node(Math.min(layout.count() - 1, at + away)));
+    }
+    return digest;
   }
 
   /** The chains' trees joined into one over all positions, so that subtrees take O(log n) too. */

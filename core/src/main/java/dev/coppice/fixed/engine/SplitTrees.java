@@ -29,11 +29,11 @@ final class SplitTrees {
   }
 
   static int leaf(int position) {
-    return SLOTS_PER_POSITION * position + 3;
+    return Slots.FIRST + SLOTS_PER_POSITION * position + 3;
   }
 
   static int node(int split) {
-    return SLOTS_PER_POSITION * split + 1;
+    return Slots.FIRST + SLOTS_PER_POSITION * split + 1;
   }
 
   static int split(int node) {
@@ -63,7 +63,7 @@ final class SplitTrees {
   /** Gives a node two children and no tag, and returns it. */
   int join(int node, int left, int right) {
     setChildren(node, left, right);
-    slots.clearTag(node + 1);
+    slots.clearTag(node);
     slots.store(node, arithmetic.combine(slots.load(left), slots.load(right)));
     return node;
   }
@@ -84,16 +84,16 @@ final class SplitTrees {
     } else {
       fold = fold(left(node), low, split, walk);
     }
-    return slots.carry(node + 1, fold, walk.taken() - takenBefore);
+    return slots.carry(node, fold, walk.taken() - takenBefore);
   }
 
   /** Like {@link #fold}, but applies the slots' current change. */
   void change(int node, int low, int high, ChainWalk walk) {
     if (walk.takeIfCovered(low, high)) {
       if (high - low == 1) {
-        slots.changeValues(node, node + 1);
+        slots.changeValue(node);
       } else {
-        slots.changeNodes(node, node + 1, 1, high - low);
+        slots.changeNode(node, high - low);
       }
       return;
     }
@@ -112,11 +112,10 @@ final class SplitTrees {
 
   /** Moves a node's tag to its children. */
   void push(int node, int low, int high) {
-    int tag = node + 1;
-    if (slots.isPending(tag)) {
-      pushTo(tag, left(node), split(node) - low);
-      pushTo(tag, right(node), high - split(node));
-      slots.clearTag(tag);
+    if (slots.isPending(node)) {
+      pushTo(node, left(node), split(node) - low);
+      pushTo(node, right(node), high - split(node));
+      slots.clearTag(node);
     }
   }
 
@@ -150,14 +149,14 @@ final class SplitTrees {
 
   private long foldOfChildren(int node, int count) {
     return slots.carry(
-        node + 1, arithmetic.combine(slots.load(left(node)), slots.load(right(node))), count);
+        node, arithmetic.combine(slots.load(left(node)), slots.load(right(node))), count);
   }
 
-  private void pushTo(int tag, int child, int count) {
+  private void pushTo(int node, int child, int count) {
     if (count == 1) {
-      slots.pushToValues(tag, child, child + 1);
+      slots.pushToValues(node, child, child + 1);
     } else {
-      slots.pushToNode(tag, child, child + 1, count);
+      slots.pushToNode(node, child, count);
     }
   }
 

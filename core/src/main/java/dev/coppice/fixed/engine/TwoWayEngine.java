@@ -43,8 +43,9 @@ final class TwoWayEngine implements Engine {
   }
 
   @Override
-  public long prefetch(int[] vertices, int count) {
-    return upward.prefetch(vertices.clone(), count) + downward.prefetch(vertices, count);
+  public void prefetch(int[] vertices, int count) {
+    upward.prefetch(vertices.clone(), count);
+    downward.prefetch(vertices, count);
   }
 
   @Override

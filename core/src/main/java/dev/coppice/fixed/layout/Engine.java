@@ -18,7 +18,7 @@ public interface Engine {
   long[] values();
 
   /** See {@link dev.coppice.values.layer.WordLayer#prefetch}. */
-  long prefetch(int[] vertices, int count);
+  void prefetch(int[] vertices, int count);
 
   /** Whether every stored fold is that of its children under its tag. Exact algebras only. */
   boolean isConsistent();

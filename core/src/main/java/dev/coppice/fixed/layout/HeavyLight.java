@@ -90,7 +90,7 @@ public final class HeavyLight {
 
   public int head(int at) {
     int word = link[at];
-    return word < 0 ? at : word;
+    return word ^ ((word ^ at) & (word >> 31)); // word < 0 ? at : word, with no branch
   }
 
   public int parent(int at) {

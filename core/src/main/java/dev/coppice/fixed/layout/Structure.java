@@ -3,9 +3,8 @@ package dev.coppice.fixed.layout;
 /** The engines that can be built. The public enums of engines say what each is good for. */
 public enum Structure {
   SCANNED_CHAINS,
-  BINARY_TREE_PER_CHAIN,
-  ONE_WIDE_TREE,
-  ONE_BINARY_TREE,
+  SEGMENT_TREE_PER_CHAIN,
+  ONE_SEGMENT_TREE,
   BALANCED_TREE_PER_CHAIN,
   ONE_BALANCED_TREE,
   SPLAY_TREE_PER_CHAIN

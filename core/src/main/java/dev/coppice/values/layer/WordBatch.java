@@ -22,9 +22,6 @@ final class WordBatch {
   private int size;
   private int queries;
 
-  @SuppressWarnings("UnusedVariable") // see WordLayer.prefetch
-  private long digest;
-
   WordBatch(WordLayer layer) {
     this.layer = layer;
   }
@@ -84,7 +81,7 @@ final class WordBatch {
     if (i % GROUP == 0) {
       int count = 2 * Math.min(GROUP, size - i);
       System.arraycopy(vertices, 2 * i, groupVertices, 0, count);
-      digest = layer.prefetch(groupVertices, count);
+      layer.prefetch(groupVertices, count);
     }
   }
 

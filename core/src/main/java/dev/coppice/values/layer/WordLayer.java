@@ -28,10 +28,6 @@ public interface WordLayer {
   /** Returns all values, by vertex. */
   long[] words();
 
-  /**
-   * Starts to fetch the memory that operations on these vertices will need, and may overwrite them.
-   * Java has no prefetch instruction, so this reads, and returns a digest of what it read. The
-   * caller stores that, or the compiler would drop the reads.
-   */
-  long prefetch(int[] vertices, int count);
+  /** Fetches the memory that operations on these vertices will need, and may overwrite them. */
+  void prefetch(int[] vertices, int count);
 }

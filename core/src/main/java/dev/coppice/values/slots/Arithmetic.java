@@ -6,9 +6,16 @@ import dev.coppice.algebra.LongAlgebra;
 import dev.coppice.values.words.AnyAlgebra;
 import dev.coppice.values.words.WordMonoid;
 
-/** One layer's algebra, on words. */
+/**
+ * One layer's algebra, on words.
+ *
+ * <p>Two habits keep the user's functions inlined. Subclasses are reached only through their
+ * factories, so that a copy of this package loads just one, and calls to it need no type check. And
+ * each method that calls a user's function has a branch: while its compilers are busy, HotSpot 17
+ * takes a method without one to need no profile, and then leaves that call virtual for good.
+ */
 public abstract class Arithmetic implements WordMonoid {
-  private final boolean backward;
+  final boolean backward;
   private final boolean updatesAssign;
   private final boolean updatesCommute;
 
@@ -25,25 +32,25 @@ public abstract class Arithmetic implements WordMonoid {
    */
   public static Arithmetic of(AnyAlgebra any, boolean backward, long[] initial) {
     if (any.algebra() instanceof LongAlgebra longs) {
-      return new LongArithmetic(longs, backward, initial);
+      return LongArithmetic.of(longs, backward, initial);
     }
     if (any.algebra() instanceof DoubleAlgebra doubles) {
-      return new DoubleArithmetic(doubles, backward);
+      return DoubleArithmetic.of(doubles, backward);
     }
-    return new ObjectArithmetic<>((Algebra<?, ?>) any.algebra(), backward);
+    return ObjectArithmetic.of((Algebra<?, ?>) any.algebra(), backward);
   }
 
   @Override
-  public final long combine(long earlier, long later) {
-    return backward ? combineForward(later, earlier) : combineForward(earlier, later);
-  }
+  public abstract long combine(long earlier, long later);
 
   @Override
   public boolean same(long a, long b) {
     return a == b;
   }
 
-  abstract long combineForward(long earlier, long later);
+  Slots newSlots(int size) {
+    return new Slots(this, size);
+  }
 
   abstract long noUpdate();
 

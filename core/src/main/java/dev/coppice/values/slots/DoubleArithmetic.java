@@ -5,28 +5,33 @@ import static java.lang.Double.longBitsToDouble;
 
 import dev.coppice.algebra.DoubleAlgebra;
 import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Words that are the bits of doubles. */
 final class DoubleArithmetic extends Arithmetic {
-  private static final DoubleAlgebra.Update NONE =
-      new DoubleAlgebra.Update(0, (update, fold, count) -> fold, (earlier, later) -> 0, false);
-
   private final long identity;
   private final DoubleBinaryOperator combiner;
   private final long noUpdate;
-  private final DoubleAlgebra.Action action;
-  private final DoubleBinaryOperator composer;
+  private final DoubleAlgebra.@Nullable Action action;
+  private final @Nullable DoubleBinaryOperator composer;
   private final boolean sums;
 
-  DoubleArithmetic(DoubleAlgebra algebra, boolean backward) {
-    super(backward, algebra.update().isEmpty(), algebra.update().orElse(NONE).commutes());
-    DoubleAlgebra.Update update = algebra.update().orElse(NONE);
+  private DoubleArithmetic(DoubleAlgebra algebra, boolean backward) {
+    super(
+        backward,
+        algebra.update().isEmpty(),
+        algebra.update().filter(DoubleAlgebra.Update::commutes).isPresent());
+    DoubleAlgebra.Update update = algebra.update().orElse(null);
     identity = doubleToRawLongBits(algebra.identity());
     combiner = algebra.combiner();
-    noUpdate = doubleToRawLongBits(update.noUpdate());
-    action = update.action();
-    composer = update.composer();
+    noUpdate = update == null ? 0 : doubleToRawLongBits(update.noUpdate());
+    action = update == null ? null : update.action();
+    composer = update == null ? null : update.composer();
     sums = algebra == DoubleAlgebra.ADD_SUM;
+  }
+
+  static Arithmetic of(DoubleAlgebra algebra, boolean backward) {
+    return new DoubleArithmetic(algebra, backward);
   }
 
   @Override
@@ -40,9 +45,10 @@ final class DoubleArithmetic extends Arithmetic {
   }
 
   @Override
-  long combineForward(long earlier, long later) {
-    return doubleToRawLongBits(
-        combiner.applyAsDouble(longBitsToDouble(earlier), longBitsToDouble(later)));
+  public long combine(long earlier, long later) {
+    double first = longBitsToDouble(backward ? later : earlier);
+    double second = longBitsToDouble(backward ? earlier : later);
+    return doubleToRawLongBits(combiner.applyAsDouble(first, second));
   }
 
   @Override
@@ -52,14 +58,18 @@ final class DoubleArithmetic extends Arithmetic {
 
   @Override
   long apply(long update, long fold, int count) {
-    return doubleToRawLongBits(
-        action.apply(longBitsToDouble(update), longBitsToDouble(fold), count));
+    return action == null
+        ? fold
+        : doubleToRawLongBits(
+            action.apply(longBitsToDouble(update), longBitsToDouble(fold), count));
   }
 
   @Override
   long compose(long earlier, long later) {
-    return doubleToRawLongBits(
-        composer.applyAsDouble(longBitsToDouble(earlier), longBitsToDouble(later)));
+    return composer == null
+        ? noUpdate
+        : doubleToRawLongBits(
+            composer.applyAsDouble(longBitsToDouble(earlier), longBitsToDouble(later)));
   }
 
   @Override

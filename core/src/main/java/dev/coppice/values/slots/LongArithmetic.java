@@ -2,6 +2,7 @@ package dev.coppice.values.slots;
 
 import dev.coppice.algebra.LongAlgebra;
 import java.util.function.LongBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Words that are the values themselves.
@@ -11,32 +12,36 @@ import java.util.function.LongBinaryOperator;
  * class keeps a bound on any such partial result, and asks for the true order once it is too large.
  */
 final class LongArithmetic extends Arithmetic {
-  private static final LongAlgebra.Update NONE =
-      new LongAlgebra.Update(0, (update, fold, count) -> fold, (earlier, later) -> 0, false);
-
   private final long identity;
   private final LongBinaryOperator combiner;
   private final long noUpdate;
-  private final LongAlgebra.Action action;
-  private final LongBinaryOperator composer;
+  private final LongAlgebra.@Nullable Action action;
+  private final @Nullable LongBinaryOperator composer;
   private final boolean sums;
   private final boolean wrapsHarmlessly;
   private long valueBits; // the magnitudes of all values ever set, or-ed together
   private long drift; // the sum of the magnitudes of all updates
 
-  LongArithmetic(LongAlgebra algebra, boolean backward, long[] initial) {
-    super(backward, algebra.update().isEmpty(), algebra.update().orElse(NONE).commutes());
-    LongAlgebra.Update update = algebra.update().orElse(NONE);
+  private LongArithmetic(LongAlgebra algebra, boolean backward, long[] initial) {
+    super(
+        backward,
+        algebra.update().isEmpty(),
+        algebra.update().filter(LongAlgebra.Update::commutes).isPresent());
+    LongAlgebra.Update update = algebra.update().orElse(null);
     identity = algebra.identity();
     combiner = algebra.combiner();
-    noUpdate = update.noUpdate();
-    action = update.action();
-    composer = update.composer();
+    noUpdate = update == null ? 0 : update.noUpdate();
+    action = update == null ? null : update.action();
+    composer = update == null ? null : update.composer();
     sums = algebra == LongAlgebra.ADD_SUM;
     wrapsHarmlessly = sums || algebra == LongAlgebra.XOR;
     for (long value : initial) {
       valueBits |= Math.abs(value);
     }
+  }
+
+  static Arithmetic of(LongAlgebra algebra, boolean backward, long[] initial) {
+    return new LongArithmetic(algebra, backward, initial);
   }
 
   @Override
@@ -45,8 +50,8 @@ final class LongArithmetic extends Arithmetic {
   }
 
   @Override
-  long combineForward(long earlier, long later) {
-    return combiner.applyAsLong(earlier, later);
+  public long combine(long earlier, long later) {
+    return backward ? combiner.applyAsLong(later, earlier) : combiner.applyAsLong(earlier, later);
   }
 
   @Override
@@ -56,12 +61,12 @@ final class LongArithmetic extends Arithmetic {
 
   @Override
   long apply(long update, long fold, int count) {
-    return action.apply(update, fold, count);
+    return action == null ? fold : action.apply(update, fold, count);
   }
 
   @Override
   long compose(long earlier, long later) {
-    return composer.applyAsLong(earlier, later);
+    return composer == null ? noUpdate : composer.applyAsLong(earlier, later);
   }
 
   @Override

@@ -16,7 +16,7 @@ final class ObjectArithmetic<T, U> extends Arithmetic {
   private final BinaryOperator<T> combiner;
   private final Algebra.@Nullable Update<T, U> update;
 
-  ObjectArithmetic(Algebra<T, U> algebra, boolean backward) {
+  private ObjectArithmetic(Algebra<T, U> algebra, boolean backward) {
     super(
         backward,
         algebra.update().isEmpty(),
@@ -24,6 +24,15 @@ final class ObjectArithmetic<T, U> extends Arithmetic {
     identity = algebra.identity();
     combiner = algebra.combiner();
     update = algebra.update().orElse(null);
+  }
+
+  static Arithmetic of(Algebra<?, ?> algebra, boolean backward) {
+    return new ObjectArithmetic<>(algebra, backward);
+  }
+
+  @Override
+  Slots newSlots(int size) {
+    return new ObjectSlots(this, size);
   }
 
   @Override
@@ -38,9 +47,14 @@ final class ObjectArithmetic<T, U> extends Arithmetic {
   }
 
   @Override
-  long combineForward(long earlier, long later) {
+  public long combine(long earlier, long later) {
     Handles handles = Handles.ofThisThread();
-    T fold = combiner.apply(handles.get(earlier), handles.get(later));
+    T first = handles.get(earlier);
+    T second = handles.get(later);
+    if (first == identity || second == identity) { // spares the user's combiner the padding
+      return first == identity ? later : earlier;
+    }
+    T fold = backward ? combiner.apply(second, first) : combiner.apply(first, second);
     return handles.put(requireNonNull(fold, "the algebra's combiner returned null"));
   }
 
@@ -62,8 +76,8 @@ final class ObjectArithmetic<T, U> extends Arithmetic {
 
   @Override
   long compose(long earlier, long later) {
-    if (earlier == NO_UPDATE) {
-      return later;
+    if (earlier == NO_UPDATE || later == NO_UPDATE) {
+      return earlier == NO_UPDATE ? later : earlier;
     }
     Handles handles = Handles.ofThisThread();
     U both = requireNonNull(update).composer().apply(handles.get(earlier), handles.get(later));

@@ -1,6 +1,5 @@
 package dev.coppice.values.slots;
 
-import dev.coppice.values.words.Handles;
 import dev.coppice.values.words.Probe;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +13,22 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>While updates commute, tags stay where they are put. Otherwise the engine must first push the
  * tags above a change out of its way, so that of two tags the higher is always the newer.
+ *
+ * <p>Runs of slots are short and their lengths unpredictable, so they are taken three or four at a
+ * time, without branches. Masks make the surplus harmless: a fold reads the identity in its place,
+ * and a change applies the update that does nothing, or repeats itself.
  */
-public final class Slots {
+public class Slots {
+  /** The first slot that is the engine's. */
+  public static final int FIRST = 1;
+
+  /** The slots of a node: its fold, by which it is named, and then its tag. */
+  public static final int NODE = 2;
+
+  private static final int IDENTITY = 0; // where a slot number leads when it is masked out
+
   private final Arithmetic arithmetic;
   private final long[] words;
-  private final @Nullable Object @Nullable [] objects; // beside the words, for object layers only
   private long @Nullable [] assigning; // a bit for each tag that assigns, once there has been one
   private boolean tagsStay = true;
 
@@ -26,18 +36,27 @@ public final class Slots {
   private boolean assigns;
   private long operand;
 
-  public Slots(Arithmetic arithmetic, int size) {
+  Slots(Arithmetic arithmetic, int size) {
     this.arithmetic = arithmetic;
-    words = new long[size];
-    objects = arithmetic instanceof ObjectArithmetic ? new Object[size] : null;
+    words = new long[FIRST + size];
   }
 
-  /** Copies {@code source}, so that all tags can be pushed without a write to it. */
-  public Slots(Slots source) {
+  Slots(Slots source) {
     arithmetic = source.arithmetic;
     words = source.words.clone();
-    objects = source.objects == null ? null : source.objects.clone();
     assigning = source.assigning == null ? null : source.assigning.clone();
+  }
+
+  /** Returns {@code size} slots from {@link #FIRST} on. */
+  public static Slots of(Arithmetic arithmetic, int size) {
+    Slots slots = arithmetic.newSlots(size);
+    slots.store(IDENTITY, arithmetic.identity());
+    return slots;
+  }
+
+  /** Returns a copy, in which all tags can be pushed without a write to the original. */
+  public Slots copy() {
+    return new Slots(this);
   }
 
   public Arithmetic arithmetic() {
@@ -56,60 +75,48 @@ public final class Slots {
 
   public long load(int slot) {
     Probe.step();
-    if (objects == null) {
-      return words[slot];
-    }
-    Object object = objects[slot];
-    return object == null ? ObjectArithmetic.NO_UPDATE : Handles.ofThisThread().put(object);
+    return words[slot];
   }
 
   public void store(int slot, long word) {
-    if (objects == null) {
-      words[slot] = word;
-    } else {
-      objects[slot] = word == ObjectArithmetic.NO_UPDATE ? null : Handles.ofThisThread().get(word);
-    }
+    words[slot] = word;
   }
 
-  /** Returns {@code earlier} combined with the slots from {@code from} up to {@code to}. */
-  public long append(long earlier, int from, int to) {
-    long fold = earlier;
-    for (int slot = from; slot < to; slot++) {
-      fold = arithmetic.combine(fold, load(slot));
+  /** Folds the values from {@code from} up to {@code to > from}. */
+  public long foldValues(int from, int to) {
+    int last = from + ((to - from - 1) & -4);
+    long fold = foldFour(last, 1, to - last);
+    for (int at = last; at > from; ) {
+      at = uncounted(at - 4);
+      fold = arithmetic.combine(foldFour(at, 1, 4), fold);
     }
     return fold;
   }
 
-  /** Returns the slots from {@code from} up to {@code to} combined with {@code later}. */
-  public long prepend(int from, int to, long later) {
-    long fold = later;
-    for (int slot = to - 1; slot >= from; slot--) {
-      fold = arithmetic.combine(load(slot), fold);
-    }
-    return fold;
+  /** Folds the first {@code count > 0} of four slots that lie {@code stride} apart. */
+  public long foldFour(int first, int stride, int count) {
+    return arithmetic.combine(
+        arithmetic.combine(load(first), load((first + stride) & below(1, count))),
+        arithmetic.combine(
+            load((first + 2 * stride) & below(2, count)),
+            load((first + 3 * stride) & below(3, count))));
   }
 
-  /** Returns the fold of {@code count > 0} values below a tag, as it is with that tag applied. */
-  public long carry(int tag, long fold, int count) {
-    return isAssignment(tag)
-        ? arithmetic.repeat(load(tag), count)
-        : arithmetic.apply(load(tag), fold, count);
+  /** Folds none to three adjacent nodes. */
+  public long foldSiblings(int first, int count) {
+    return arithmetic.combine(
+        arithmetic.combine(load(first & below(0, count)), load((first + NODE) & below(1, count))),
+        load((first + 2 * NODE) & below(2, count)));
   }
 
-  /** Returns what the fold of a node should be, given its tag and its adjacent children. */
-  public long foldUnder(int tag, int children, int childrenEnd, int count) {
-    return carry(tag, append(load(children), children + 1, childrenEnd), count);
+  /** Returns the fold of {@code count > 0} values below a node, with the node's tag applied. */
+  public long carry(int node, long fold, int count) {
+    return isAssignment(node)
+        ? arithmetic.repeat(load(node + 1), count)
+        : arithmetic.apply(load(node + 1), fold, count);
   }
 
-  /** Recomputes the fold of such a node, and returns false only if it stayed the same. */
-  public boolean pull(int fold, int tag, int children, int childrenEnd, int count) {
-    long before = load(fold);
-    long after = foldUnder(tag, children, childrenEnd, count);
-    store(fold, after);
-    return after != before;
-  }
-
-  /** Announces the change that {@link #changeValues} and {@link #changeNodes} apply. */
+  /** Announces the change that the {@code change} methods apply. */
   public void begin(boolean assigns, long operand) {
     this.assigns = assigns || arithmetic.updatesAssign();
     this.operand = operand;
@@ -121,63 +128,122 @@ public final class Slots {
     return assigns || !tagsStay;
   }
 
+  /** Changes the values from {@code from} up to {@code to > from}. */
   public void changeValues(int from, int to) {
     applyToValues(assigns, operand, from, to);
   }
 
-  /** Changes nodes of {@code count} values each, whose tags lie {@code toTag} slots further on. */
-  public void changeNodes(int from, int to, int toTag, int count) {
-    for (int fold = from; fold < to; fold++) {
-      applyToNode(assigns, operand, fold, fold + toTag, count);
+  public void changeValue(int slot) {
+    store(slot, assigns ? operand : arithmetic.apply(operand, load(slot), 1));
+  }
+
+  public void changeNode(int node, int count) {
+    applyToNode(assigns, operand, node, count);
+  }
+
+  /** Of three adjacent nodes of {@code size} values each, changes those whose bit is set. */
+  public void changeSiblings(int first, int chosen, int size) {
+    if (assigns || assigning != null) {
+      for (int rest = chosen; rest != 0; rest &= rest - 1) {
+        changeNode(first + NODE * Integer.numberOfTrailingZeros(rest), size);
+      }
+    } else {
+      long none = arithmetic.noUpdate();
+      long difference = none ^ operand;
+      updateNode(none ^ (difference & spread(chosen, 0)), first, size);
+      updateNode(none ^ (difference & spread(chosen, 1)), first + NODE, size);
+      updateNode(none ^ (difference & spread(chosen, 2)), first + 2 * NODE, size);
     }
   }
 
-  public boolean isPending(int tag) {
-    return isAssignment(tag) || load(tag) != arithmetic.noUpdate();
+  public boolean isPending(int node) {
+    return isAssignment(node) || load(node + 1) != arithmetic.noUpdate();
   }
 
-  public void pushToValues(int tag, int from, int to) {
-    applyToValues(isAssignment(tag), load(tag), from, to);
+  public void pushToValues(int node, int from, int to) {
+    applyToValues(isAssignment(node), load(node + 1), from, to);
   }
 
-  public void pushToNode(int tag, int childFold, int childTag, int count) {
-    applyToNode(isAssignment(tag), load(tag), childFold, childTag, count);
+  public void pushToNode(int node, int child, int count) {
+    applyToNode(isAssignment(node), load(node + 1), child, count);
   }
 
-  public void clearTag(int tag) {
-    store(tag, arithmetic.noUpdate());
+  public void clearTag(int node) {
+    store(node + 1, arithmetic.noUpdate());
     if (assigning != null) {
-      assigning[tag >> 6] &= ~(1L << tag);
+      assigning[node >> 6] &= ~(1L << node);
     }
   }
 
-  private boolean isAssignment(int tag) {
-    return assigning != null && (assigning[tag >> 6] & (1L << tag)) != 0;
+  private boolean isAssignment(int node) {
+    return assigning != null && (assigning[node >> 6] & (1L << node)) != 0;
   }
 
   private void applyToValues(boolean assignment, long word, int from, int to) {
-    for (int slot = from; slot < to; slot++) {
-      store(slot, assignment ? word : arithmetic.apply(word, load(slot), 1));
-    }
-  }
-
-  private void applyToNode(boolean assignment, long word, int fold, int tag, int count) {
     if (assignment) {
-      assignToNode(word, fold, tag, count);
-    } else if (isAssignment(tag)) {
-      assignToNode(arithmetic.apply(word, load(tag), 1), fold, tag, count);
+      for (int slot = from; slot < to; slot++) {
+        store(slot, word);
+      }
+      return;
+    }
+    int at = from;
+    for (; to - at > 4; at = uncounted(at + 4)) {
+      updateFour(word, at, 4);
+    }
+    updateFour(word, at, to - at);
+  }
+
+  /** Updates the first {@code count > 0} of four values. The others repeat the first. */
+  private void updateFour(long update, int first, int count) {
+    int second = first + (1 & below(1, count));
+    int third = first + (2 & below(2, count));
+    int fourth = first + (3 & below(3, count));
+    long a = load(first);
+    long b = load(second);
+    long c = load(third);
+    long d = load(fourth);
+    store(first, arithmetic.apply(update, a, 1));
+    store(second, arithmetic.apply(update, b, 1));
+    store(third, arithmetic.apply(update, c, 1));
+    store(fourth, arithmetic.apply(update, d, 1));
+  }
+
+  private void applyToNode(boolean assignment, long word, int node, int count) {
+    if (assignment) {
+      assignToNode(word, node, count);
+    } else if (isAssignment(node)) {
+      assignToNode(arithmetic.apply(word, load(node + 1), 1), node, count);
     } else {
-      store(fold, arithmetic.apply(word, load(fold), count));
-      store(tag, arithmetic.compose(load(tag), word));
+      updateNode(word, node, count);
     }
   }
 
-  private void assignToNode(long value, int fold, int tag, int count) {
+  private void updateNode(long update, int node, int count) {
+    store(node, arithmetic.apply(update, load(node), count));
+    store(node + 1, arithmetic.compose(load(node + 1), update));
+  }
+
+  private void assignToNode(long value, int node, int count) {
     if (assigning == null) {
       assigning = new long[(words.length >> 6) + 1];
     }
-    assigning[tag >> 6] |= 1L << tag;
-    store(tag, value);
-    store(fold, arithmetic.repeat(value, count));
+    assigning[node >> 6] |= 1L << node;
+    store(node + 1, value);
+    store(node, arithmetic.repeat(value, count));
+  }
+
+  /** Returns all ones if {@code index < count}, and otherwise 0. */
+  private static int below(int index, int count) {
+    return (index - count) >> 31;
+  }
+
+  /** Returns all ones if a bit is set, and otherwise 0. */
+  private static long spread(long bits, int bit) {
+    return bits << (63 - bit) >> 63;
+  }
+
+  /** Hides a loop's stride from the JIT compiler, whose unrolling costs more than a short loop. */
+  private static int uncounted(int slot) {
+    return slot & Integer.MAX_VALUE;
   }
 }

@@ -1,0 +1,37 @@
+package dev.coppice.values.slots;
+
+import dev.coppice.values.words.Handles;
+import dev.coppice.values.words.Probe;
+import org.jspecify.annotations.Nullable;
+
+/** Slots whose values, folds and tags are objects, in an array beside the engine's own words. */
+final class ObjectSlots extends Slots {
+  private final @Nullable Object[] objects;
+
+  ObjectSlots(Arithmetic arithmetic, int size) {
+    super(arithmetic, size);
+    objects = new Object[FIRST + size];
+  }
+
+  private ObjectSlots(ObjectSlots source) {
+    super(source);
+    objects = source.objects.clone();
+  }
+
+  @Override
+  public Slots copy() {
+    return new ObjectSlots(this);
+  }
+
+  @Override
+  public long load(int slot) {
+    Probe.step();
+    Object object = objects[slot];
+    return object == null ? ObjectArithmetic.NO_UPDATE : Handles.ofThisThread().put(object);
+  }
+
+  @Override
+  public void store(int slot, long word) {
+    objects[slot] = word == ObjectArithmetic.NO_UPDATE ? null : Handles.ofThisThread().get(word);
+  }
+}

@@ -91,6 +91,9 @@ public final class ValuesReader {
         values.add(rows.number(valueColumn));
       }
     }
+    if (values.size() == 0) {
+      lines.warn(1, "this file holds no values, so every vertex starts at 0");
+    }
     return values.select(rowOf);
   }
 }

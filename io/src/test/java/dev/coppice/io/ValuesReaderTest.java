@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Lines;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,8 +41,20 @@ class ValuesReaderTest {
     assertThatThrownBy(() -> read("laef 1\npart mass\nleaf 1")).hasMessageContaining("v:1:");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "# nothing yet\n", "name value\n"})
+  void warnsOfAFileWithNoValues(String text) throws InputException {
+    List<String> notes = new ArrayList<>();
+    assertThat(read(text, notes).toLongs()).containsExactly(0, 0, 0);
+    assertThat(notes).singleElement().asString().contains("v:1: warning", "no values");
+  }
+
   private static Numbers read(String text) throws InputException {
+    return read(text, new ArrayList<>());
+  }
+
+  private static Numbers read(String text, List<String> notes) throws InputException {
     Names names = Reading.of("trunk branch\nbranch leaf").file().names();
-    return ValuesReader.read(Lines.of(text, "v", note -> {}), names);
+    return ValuesReader.read(Lines.of(text, "v", notes::add), names);
   }
 }

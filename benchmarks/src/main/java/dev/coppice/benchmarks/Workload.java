@@ -89,7 +89,7 @@ final class Workload {
 
     /** Returns a small workload of the same kind, to warm up on. */
     Spec warmUp() {
-      return new Spec(shape, mix, Math.min(vertices, 50_000), Math.min(operations, 100_000));
+      return new Spec(shape, mix, Math.min(vertices, 50_000), Math.min(operations, 400_000));
     }
   }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandTest {
   private static final String FOREST = "trunk branch 2\nbranch leaf 3\ntrunk knot 5\nseed seed\n";
@@ -118,6 +119,25 @@ class CommandTest {
     Run run = run(FOREST, round.repeat(20), "--stats");
     assertThat(run.answers()).hasSize(20).endsWith("20");
     assertThat(run.messages()).contains("values: whole, layers");
+  }
+
+  @Test
+  void keepsALongScriptInOrderAcrossErrorsAndNewLayers() throws IOException {
+    StringBuilder script = new StringBuilder();
+    List<String> expected = new ArrayList<>();
+    String[] interruptions = {
+      "get nobody", "depth leaf", "subtree-min trunk", "path-sum knot knot"
+    };
+    String[] answers = {"error", "2", "0", "0"};
+    for (int i = 1; i <= 80_000; i++) {
+      script.append("path-add branch leaf 1\npath-max knot leaf\n");
+      expected.add(Integer.toString(i));
+      if (i % 20_000 == 15_000) {
+        script.append(interruptions[i / 20_000]).append('\n');
+        expected.add(answers[i / 20_000]);
+      }
+    }
+    assertThat(run(FOREST, script.toString(), "--keep-going").answers()).isEqualTo(expected);
   }
 
   @Test
@@ -225,12 +245,16 @@ class CommandTest {
     assertThat(heard).containsExactly("", "0\n", "0\n2\n", "0\n2\n0\n");
   }
 
-  @Test
-  void saysSoWhenAnswersCannotBeWritten() throws IOException {
+  /** The long script meets the failure on the second thread. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 100_000})
+  void saysSoWhenAnswersCannotBeWritten(int questions) throws IOException {
     OutputStream full = OutputStream.nullOutputStream();
     full.close();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    String[] arguments = {"tree", write("tree", FOREST), "-e", "get leaf"};
+    String[] arguments = {
+      "tree", write("tree", FOREST), write("script", "get leaf\n".repeat(questions))
+    };
     assertThat(Main.run(arguments, InputStream.nullInputStream(), full, err)).isEqualTo(1);
     assertThat(err.toString(UTF_8)).contains("cannot write").hasLineCount(1);
   }

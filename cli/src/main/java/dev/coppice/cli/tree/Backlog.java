@@ -1,39 +1,41 @@
 package dev.coppice.cli.tree;
 
 import dev.coppice.cli.script.Output;
+import dev.coppice.cli.tree.Steps.Action;
+import dev.coppice.io.text.Numeral;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ForkJoinPool;
 
-/** The steps that layers have queued, in script order, so that their answers come out in order. */
+/**
+ * Holds steps back so that layers can take them in batches. In a long script, a second thread takes
+ * one lot while the next is read. So layers and the output may be used directly only after {@link
+ * #settle}.
+ */
 final class Backlog {
-  private static final int CAPACITY = 4096;
-
   private final Output output;
-  private final Layer[] layers = new Layer[CAPACITY];
-  private final boolean[] isQuestion = new boolean[CAPACITY];
-  private int size;
+  private Steps filling = new Steps();
+  private Steps handedOver = new Steps();
+  private CompletableFuture<?> taking = CompletableFuture.completedFuture(null);
 
   Backlog(Output output) {
     this.output = output;
   }
 
-  void recordQuestion(Layer layer) {
-    record(layer, true);
+  void ask(Layer layer, Scope scope, int a, int b) {
+    filling.add(layer, Action.ASK, scope, a, b);
+    handOverIfFull();
   }
 
-  void recordChange(Layer layer) {
-    record(layer, false);
+  void change(Layer layer, Action action, Scope scope, int a, int b, Numeral number) {
+    filling.add(layer, action, scope, a, b).copy(number);
+    handOverIfFull();
   }
 
-  /** Runs all steps and writes their answers. */
+  /** Takes all steps and writes their answers. */
   void settle() {
-    int count = size;
-    size = 0;
-    for (int i = 0; i < count; i++) {
-      layers[i].run();
-      if (isQuestion[i]) {
-        layers[i].printAnswer(output);
-        output.endLine();
-      }
-    }
+    awaitHandedOver();
+    filling.take(output);
   }
 
   /** Returns the output, ready for the answer that follows all steps so far. */
@@ -42,11 +44,30 @@ final class Backlog {
     return output;
   }
 
-  private void record(Layer layer, boolean question) {
-    layers[size] = layer;
-    isQuestion[size] = question;
-    if (++size == CAPACITY) {
-      settle();
+  private void handOverIfFull() {
+    if (filling.isFull()) {
+      awaitHandedOver();
+      Steps full = filling;
+      filling = handedOver;
+      handedOver = full;
+      taking = CompletableFuture.runAsync(() -> full.take(output), Worker.POOL);
     }
+  }
+
+  /** After a failure this throws every time, so that no later answer takes a missing one's line. */
+  private void awaitHandedOver() {
+    try {
+      taking.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  /** Apart, so that a short script sets up no pool. */
+  private static final class Worker {
+    static final ForkJoinPool POOL = new ForkJoinPool(1);
   }
 }

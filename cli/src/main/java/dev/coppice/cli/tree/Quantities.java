@@ -1,5 +1,6 @@
 package dev.coppice.cli.tree;
 
+import dev.coppice.cli.tree.Steps.Action;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.text.Numeral;
@@ -52,7 +53,7 @@ final class Quantities {
   }
 
   void get(int vertex) {
-    ask(someLayers()[0], Scope.VERTEX, vertex, vertex);
+    backlog.ask(someLayers()[0], Scope.VERTEX, vertex, vertex);
   }
 
   void fold(Fold fold, Scope scope, int a, int b) {
@@ -61,17 +62,14 @@ final class Quantities {
       dropLayers();
       wide = true;
     }
-    ask(layer(fold), scope, a, b);
+    backlog.ask(layer(fold), scope, a, b);
   }
 
   void set(Scope scope, int a, int b, Numeral value) {
     allow(scope);
     allow(value);
     raiseBound(Math.max(bound, Math.abs(value.asDouble())));
-    for (Layer layer : someLayers()) {
-      layer.set(scope, a, b, value);
-      backlog.recordChange(layer);
-    }
+    change(Action.SET, scope, a, b, value);
   }
 
   /** Adds to each number in a scope, unless one would overflow, and returns whether it did. */
@@ -84,10 +82,7 @@ final class Quantities {
     }
     raiseBound(raised);
     unmeasuredAdditions++;
-    for (Layer layer : someLayers()) {
-      layer.add(scope, a, b, amount);
-      backlog.recordChange(layer);
-    }
+    change(Action.ADD, scope, a, b, amount);
     return true;
   }
 
@@ -103,9 +98,10 @@ final class Quantities {
             + (builder.hasSubtrees() ? " for paths and subtrees" : " for paths");
   }
 
-  private void ask(Layer layer, Scope scope, int a, int b) {
-    layer.ask(scope, a, b);
-    backlog.recordQuestion(layer);
+  private void change(Action action, Scope scope, int a, int b, Numeral number) {
+    for (Layer layer : someLayers()) {
+      backlog.change(layer, action, scope, a, b, number);
+    }
   }
 
   private void allow(Scope scope) {

@@ -131,16 +131,18 @@ final class ChainRecordEngine implements Engine {
   @Override
   public void prefetch(int[] vertices, int count) {
     long digest = 0;
-    long[] ends = new long[count];
     for (int i = 0; i < count; i++) {
-      ends[i] = places.of(vertices[i]);
+      digest += places.of(vertices[i]);
     }
+    int[] records = vertices;
     for (int i = 0; i < count; i++) {
-      digest += touch(ends[i]);
+      long place = places.of(vertices[i]);
+      digest += touch(place);
+      records[i] = record(place);
     }
     for (int round = 0; round < Prefetch.CHAINS; round++) {
       for (int i = 0; i < count; i++) {
-        ends[i] = slots.link(record(ends[i]));
+        records[i] = record(slots.link(records[i]));
       }
     }
     Prefetch.keep(digest);
@@ -170,6 +172,10 @@ final class ChainRecordEngine implements Engine {
     Prefetch.keep(digest + a + b);
   }
 
+  private void prefetchEnds(int from, long last) {
+    Prefetch.keep(trees.touch(base(last), length(last), from) + touch(last));
+  }
+
   private long touch(long place) {
     return inTree(place)
         ? trees.touch(base(place), length(place), index(place))
@@ -185,9 +191,11 @@ final class ChainRecordEngine implements Engine {
     if (!inTree(last)) {
       return slots.foldValues(base(last) + from, base(last) + to);
     }
-    return from == 0
-        ? trees.foldPrefix(base(last), length(last), to)
-        : trees.fold(base(last), length(last), from, to);
+    if (from == 0) {
+      return trees.foldPrefix(base(last), length(last), to);
+    }
+    prefetchEnds(from, last);
+    return trees.fold(base(last), length(last), from, to);
   }
 
   private void change(int from, long last) {
@@ -199,6 +207,7 @@ final class ChainRecordEngine implements Engine {
     } else if (from == 0) {
       trees.changePrefix(base(last), length(last), to);
     } else {
+      prefetchEnds(from, last);
       trees.change(base(last), length(last), from, to);
     }
   }

@@ -59,11 +59,13 @@ final class OneTreeEngine implements Engine.WithRanges {
 
   @Override
   public long foldRange(int from, int to) {
+    Prefetch.keep(touch.applyAsLong(from));
     return tree.fold(BASE, length, from, to);
   }
 
   @Override
   public void changeRange(int from, int to, boolean assigns, long operand) {
+    Prefetch.keep(touch.applyAsLong(from));
     slots.begin(assigns, operand);
     tree.change(BASE, length, from, to);
   }

@@ -69,7 +69,6 @@ final class SegmentTrees {
     if (left == right) {
       fold = slots.carry(heap + NODE * left, slots.foldValues(base + from, base + to), to - from);
     } else {
-      Prefetch.keep(touch(base, length, from) + touch(base, length, last));
       fold = slots.foldValues(base + from, base + (from & -BLOCK) + BLOCK);
       long rightFold = slots.foldValues(base + (last & -BLOCK), base + to);
       for (int size = BLOCK; ; size *= FAN, left = parent(left), right = parent(right)) {
@@ -180,7 +179,6 @@ final class SegmentTrees {
     int left = nodeOver(length, from);
     int right = nodeOver(length, last);
     int size = BLOCK;
-    Prefetch.keep(touch(base, length, from) + touch(base, length, last));
     slots.changeValues(base + from, base + (from & -BLOCK) + BLOCK);
     slots.changeValues(base + (last & -BLOCK), base + to);
     slots.store(heap + NODE * left, foldOfBlock(base, length, left, from));

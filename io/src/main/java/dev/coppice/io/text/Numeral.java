@@ -26,6 +26,13 @@ public final class Numeral {
     return isWhole ? (double) whole : decimal;
   }
 
+  /** Takes on the number that {@code other} holds now. */
+  public void copy(Numeral other) {
+    isWhole = other.isWhole;
+    whole = other.whole;
+    decimal = other.decimal;
+  }
+
   /** Reads {@code text}, and returns whether it is a number in range. */
   public boolean read(Span text) {
     int length = text.length();

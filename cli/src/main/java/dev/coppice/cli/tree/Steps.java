@@ -1,0 +1,70 @@
+package dev.coppice.cli.tree;
+
+import dev.coppice.cli.script.Output;
+import dev.coppice.io.text.Numeral;
+import java.util.Arrays;
+
+/** Steps for layers to take, in script order. */
+final class Steps {
+  private static final int CAPACITY = 1 << 13;
+
+  private final Step[] steps = new Step[CAPACITY];
+  private int size;
+
+  Steps() {
+    Arrays.setAll(steps, i -> new Step());
+  }
+
+  /** Adds a step, and returns the place for its number. */
+  Numeral add(Layer layer, Action action, Scope scope, int a, int b) {
+    Step step = steps[size++];
+    step.layer = layer;
+    step.action = action;
+    step.scope = scope;
+    step.a = a;
+    step.b = b;
+    return step.number;
+  }
+
+  boolean isFull() {
+    return size == CAPACITY;
+  }
+
+  /** Takes all steps, writes their answers, and forgets them. */
+  void take(Output output) {
+    int count = size;
+    size = 0;
+    for (int i = 0; i < count; i++) {
+      Step step = steps[i];
+      switch (step.action) {
+        case ASK -> step.layer.ask(step.scope, step.a, step.b);
+        case ADD -> step.layer.add(step.scope, step.a, step.b, step.number);
+        case SET -> step.layer.set(step.scope, step.a, step.b, step.number);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      Step step = steps[i];
+      step.layer.run();
+      if (step.action == Action.ASK) {
+        step.layer.printAnswer(output);
+        output.endLine();
+      }
+    }
+  }
+
+  enum Action {
+    ASK,
+    ADD,
+    SET
+  }
+
+  @SuppressWarnings("NullAway.Init") // filled by add, and reused so that a script makes no garbage
+  private static final class Step {
+    final Numeral number = new Numeral();
+    Layer layer;
+    Action action;
+    Scope scope;
+    int a;
+    int b;
+  }
+}

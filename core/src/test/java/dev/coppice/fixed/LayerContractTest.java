@@ -47,6 +47,17 @@ class LayerContractTest {
     }
   }
 
+  /** At these lengths a chain fills a block or a level exactly, or has just outgrown it. */
+  @ParameterizedTest(name = "{0}.{1}: {2}")
+  @MethodSource("enginesAndModels")
+  void agreesOnChainsOfBorderlineLengths(String kind, Enum<?> engine, Model<?, ?> model) {
+    var random = new SplittableRandom((kind + engine + model).hashCode());
+    for (int n : new int[] {8, 9, 32, 33, 128, 129, 512, 513}) {
+      NaiveForest twin = NaiveForest.of(Shape.PATH, n, 0, random);
+      new Trial<>(model, engine, twin, random.nextBoolean(), random).run();
+    }
+  }
+
   private static final class Trial<T, U> {
     private final Model<T, U> model;
     private final NaiveForest twin;

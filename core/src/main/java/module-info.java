@@ -1,14 +1,15 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * Questions about paths and subtrees while the values keep changing. Start at {@link
- * dev.coppice.fixed.FixedForest}.
+ * Questions about paths and subtrees while the values, or the tree itself, keep changing. Start at
+ * {@link dev.coppice.fixed.FixedForest} or {@link dev.coppice.dynamic.DynamicForest}.
  */
 @NullMarked
 module dev.coppice.core {
   requires static transitive org.jspecify;
 
   exports dev.coppice.algebra;
+  exports dev.coppice.dynamic;
   exports dev.coppice.fixed;
   exports dev.coppice.values;
 }

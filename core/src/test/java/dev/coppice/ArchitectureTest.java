@@ -18,12 +18,16 @@ class ArchitectureTest {
   void importsPointDown() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
+        .layer("dynamic")
+        .definedBy("dev.coppice.dynamic..")
         .layer("fixed")
         .definedBy("dev.coppice.fixed..")
         .layer("values")
         .definedBy("dev.coppice.values..")
         .layer("algebra")
         .definedBy("dev.coppice.algebra..")
+        .whereLayer("fixed")
+        .mayOnlyAccessLayers("values", "algebra")
         .whereLayer("values")
         .mayOnlyAccessLayers("algebra")
         .whereLayer("algebra")
@@ -33,13 +37,17 @@ class ArchitectureTest {
 
   /** A class outside the copies would see the originals, which are different classes. */
   @Test
-  void onlyTheCopierNamesTheCopiedPackages() {
-    String[] copied = {"dev.coppice.fixed.engine", "dev.coppice.values.slots"};
+  void onlyTheCopiersNameTheCopiedPackages() {
+    String[] copied = {
+      "dev.coppice.fixed.engine", "dev.coppice.dynamic.engine", "dev.coppice.values.slots"
+    };
     noClasses()
         .that()
         .resideOutsideOfPackages(copied)
         .and()
         .doNotHaveSimpleName("FixedLayer")
+        .and()
+        .doNotHaveSimpleName("Replicas")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(copied)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +83,7 @@ public sealed class Algebra<T, U> {
   }
 
   /** An algebra whose folds do not depend on order, as subtrees require. */
-  public static final class Commutative<T, U> extends Algebra<T, U> {
+  public static sealed class Commutative<T, U> extends Algebra<T, U> {
     private Commutative(T identity, BinaryOperator<T> combiner, @Nullable Update<T, U> update) {
       super(identity, combiner, update);
     }
@@ -96,6 +97,26 @@ public sealed class Algebra<T, U> {
     public <V> Commutative<T, V> withCommutingUpdate(
         Action<T, V> action, BinaryOperator<V> composer) {
       return new Commutative<>(identity(), combiner(), new Update<>(action, composer, true));
+    }
+
+    /** Returns this algebra with an inverse. Give it its update first. */
+    public final Invertible<T, U> withInverse(UnaryOperator<T> inverse) {
+      return new Invertible<>(this, inverse);
+    }
+  }
+
+  /** An algebra in which a part can be taken out of a fold again, exactly. */
+  public static final class Invertible<T, U> extends Commutative<T, U> {
+    private final UnaryOperator<T> inverse;
+
+    private Invertible(Commutative<T, U> algebra, UnaryOperator<T> inverse) {
+      super(algebra.identity(), algebra.combiner(), algebra.update().orElse(null));
+      this.inverse = requireNonNull(inverse, "inverse");
+    }
+
+    /** Returns the function that gives what combines with a fold into the identity. */
+    public UnaryOperator<T> inverse() {
+      return inverse;
     }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class LongAlgebra {
   /** Sums under addition. They wrap around as Java's {@code +} does. */
-  public static final Commutative ADD_SUM =
+  public static final Invertible ADD_SUM =
       commutativeMonoid(0, Long::sum)
-          .withCommutingUpdate(0, (amount, sum, count) -> sum + amount * count, Long::sum);
+          .withCommutingUpdate(0, (amount, sum, count) -> sum + amount * count, Long::sum)
+          .withInverse(sum -> -sum);
 
   /**
    * Sums under addition that throw {@link ArithmeticException} rather than wrap. That goes for
@@ -39,10 +41,11 @@ public sealed class LongAlgebra {
           .withCommutingUpdate(0, (amount, max, count) -> max + amount, Long::sum);
 
   /** Exclusive or, as the fold and as the update. */
-  public static final Commutative XOR =
+  public static final Invertible XOR =
       commutativeMonoid(0, (a, b) -> a ^ b)
           .withCommutingUpdate(
-              0, (mask, fold, count) -> fold ^ (mask * (count & 1)), (a, b) -> a ^ b);
+              0, (mask, fold, count) -> fold ^ (mask * (count & 1)), (a, b) -> a ^ b)
+          .withInverse(fold -> fold);
 
   private final long identity;
   private final LongBinaryOperator combiner;
@@ -122,7 +125,7 @@ public sealed class LongAlgebra {
   }
 
   /** An algebra whose folds do not depend on order, as subtrees require. */
-  public static final class Commutative extends LongAlgebra {
+  public static sealed class Commutative extends LongAlgebra {
     private Commutative(long identity, LongBinaryOperator combiner, @Nullable Update update) {
       super(identity, combiner, update);
     }
@@ -136,6 +139,26 @@ public sealed class LongAlgebra {
     public Commutative withCommutingUpdate(
         long noUpdate, Action action, LongBinaryOperator composer) {
       return new Commutative(identity(), combiner(), new Update(noUpdate, action, composer, true));
+    }
+
+    /** Returns this algebra with an inverse. Give it its update first. */
+    public final Invertible withInverse(LongUnaryOperator inverse) {
+      return new Invertible(this, inverse);
+    }
+  }
+
+  /** An algebra in which a part can be taken out of a fold again, exactly. */
+  public static final class Invertible extends Commutative {
+    private final LongUnaryOperator inverse;
+
+    private Invertible(Commutative algebra, LongUnaryOperator inverse) {
+      super(algebra.identity(), algebra.combiner(), algebra.update().orElse(null));
+      this.inverse = requireNonNull(inverse, "inverse");
+    }
+
+    /** Returns the function that gives what combines with a fold into the identity. */
+    public LongUnaryOperator inverse() {
+      return inverse;
     }
   }
 }

@@ -18,7 +18,8 @@
  *       {@code a} folds {@code m > 0} values and {@code b} folds {@code n > 0};
  *   <li>{@code apply(compose(f, g), a, n) = apply(g, apply(f, a, n), n)};
  *   <li>{@code apply(noUpdate, a, n) = a}, even for the identity. Only the primitive algebras name
- *       such an update.
+ *       such an update;
+ *   <li>{@code combine(a, inverse(a)) = identity}, exactly, where there is an inverse.
  * </ul>
  *
  * <p>No other update is ever applied to the fold of no values, so the identity needs no special

@@ -1,6 +1,7 @@
 package dev.coppice.fixed;
 
 import dev.coppice.fixed.layout.HeavyLight;
+import dev.coppice.values.layer.Refusals;
 
 /** What a layer's values sit on: a forest's vertices, or its edges, named by their lower ends. */
 record Elements(FixedForest forest, boolean onEdges) {
@@ -25,20 +26,12 @@ record Elements(FixedForest forest, boolean onEdges) {
   void check(int v) {
     forest.check(v);
     if (!exists(v)) {
-      throw new IllegalArgumentException(
-          "vertex " + v + " is a root and has no edge above it; name an edge by its lower vertex");
+      throw Refusals.noEdgeAbove(v);
     }
   }
 
   void checkValueCount(int count) {
-    if (count != forest.vertexCount()) {
-      throw new IllegalArgumentException(
-          "there are "
-              + count
-              + " values for "
-              + forest.vertexCount()
-              + " vertices; give one for each vertex, roots included");
-    }
+    Refusals.checkValueCount(count, forest.vertexCount());
   }
 
   /** Checks values that are given by vertex, and returns them by position, 0 for no element. */

@@ -2,6 +2,7 @@ package dev.coppice.fixed;
 
 import dev.coppice.fixed.layout.HeavyLight;
 import dev.coppice.fixed.layout.PathRuns;
+import dev.coppice.values.layer.Refusals;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -23,7 +24,7 @@ public final class FixedForest {
   private final int[] roots; // by vertex; empty when there is only one tree
 
   private FixedForest(int[] parents) {
-    checkCount(parents.length);
+    Refusals.checkVertexCount(parents.length, MOST_VERTICES);
     int[] childrenFirst = Parents.childrenFirst(parents);
     layout = new HeavyLight(parents, childrenFirst);
     boolean oneTree = parents.length == 0 || layout.size(0) == parents.length;
@@ -55,7 +56,7 @@ public final class FixedForest {
    *     the count is negative or above 250 million
    */
   public static FixedForest fromEdges(int vertexCount, int[] ends, int[] otherEnds, int... roots) {
-    checkCount(vertexCount);
+    Refusals.checkVertexCount(vertexCount, MOST_VERTICES);
     return new FixedForest(Parents.fromEdges(vertexCount, ends, otherEnds, roots));
   }
 
@@ -156,7 +157,7 @@ public final class FixedForest {
    */
   public int ancestor(int v, int k) {
     int at = position(v);
-    checkSteps(k);
+    Refusals.checkSteps(k);
     return k > layout.depth(at) ? NONE : layout.vertexAt(layout.ancestor(at, k));
   }
 
@@ -169,7 +170,7 @@ public final class FixedForest {
   public int jump(int u, int v, int k) {
     int from = position(u);
     int to = position(v);
-    checkSteps(k);
+    Refusals.checkSteps(k);
     if (!connected(u, v)) {
       return NONE;
     }
@@ -250,33 +251,14 @@ public final class FixedForest {
 
   void checkPath(int u, int v) {
     if (!connected(u, v)) {
-      throw new IllegalArgumentException(
-          "there is no path from "
-              + u
-              + " to "
-              + v
-              + ": they are in different trees; ask connected(u, v) first");
+      throw Refusals.noPath(u, v);
     }
   }
 
   static int checkVertex(int v, int count) {
     if (v < 0 || v >= count) {
-      throw new IndexOutOfBoundsException(
-          "there is no vertex " + v + ": the forest has " + count + ", numbered from 0");
+      throw Refusals.noVertex(v, count);
     }
     return v;
-  }
-
-  private static void checkCount(int count) {
-    if (count < 0 || count > MOST_VERTICES) {
-      throw new IllegalArgumentException(
-          "a forest cannot have " + count + " vertices; it holds 0 to " + MOST_VERTICES);
-    }
-  }
-
-  private static void checkSteps(int k) {
-    if (k < 0) {
-      throw new IllegalArgumentException("cannot go " + k + " edges; give 0 or more");
-    }
   }
 }

@@ -7,6 +7,7 @@ import dev.coppice.fixed.layout.HeavyLight;
 import dev.coppice.fixed.layout.PathRuns;
 import dev.coppice.fixed.layout.PathRuns.Run;
 import dev.coppice.fixed.layout.Structure;
+import dev.coppice.values.layer.Refusals;
 import dev.coppice.values.layer.Scope;
 import dev.coppice.values.layer.WordLayer;
 import dev.coppice.values.slots.Slots;
@@ -44,17 +45,31 @@ final class FixedLayer implements WordLayer {
   public void check(Scope scope, int u, int v) {
     if (scope == Scope.ELEMENT) {
       elements.check(u);
+    } else if (scope == Scope.SIDE) {
+      checkVertex(v);
+      if (elements.forest().parent(u) != v && elements.forest().parent(v) != u) {
+        throw Refusals.noEdge(u, v);
+      }
     } else {
       elements.forest().checkPath(u, v);
     }
   }
 
   @Override
+  public void checkVertex(int v) {
+    elements.forest().check(v);
+  }
+
+  @Override
+  public boolean isDynamic() {
+    return false;
+  }
+
+  @Override
   public long fold(Scope scope, int u, int v) {
     checkIntact();
-    if (scope == Scope.SUBTREE) {
-      int at = layout.positionOf(u);
-      return foldRange(elements.subtreeStart(at), elements.subtreeEnd(at));
+    if (scope != Scope.PATH && scope != Scope.ELEMENT) {
+      return foldRegion(scope, u, v);
     }
     if (!queriesWrite) {
       return engine.foldPath(u, v, skipsTop(scope));
@@ -69,9 +84,8 @@ final class FixedLayer implements WordLayer {
   public void change(Scope scope, int u, int v, boolean assigns, long operand) {
     checkIntact();
     writing = true;
-    if (scope == Scope.SUBTREE) {
-      int at = layout.positionOf(u);
-      changeRange(elements.subtreeStart(at), elements.subtreeEnd(at), assigns, operand);
+    if (scope != Scope.PATH && scope != Scope.ELEMENT) {
+      changeRegion(scope, u, v, assigns, operand);
     } else {
       engine.changePath(u, v, skipsTop(scope), assigns, operand);
     }
@@ -121,6 +135,41 @@ final class FixedLayer implements WordLayer {
   /** Folds every position of a run within one chain, whatever the values sit on. */
   private long foldAlong(Run run) {
     return fold(Scope.ELEMENT, layout.vertexAt(run.first()), layout.vertexAt(run.last()));
+  }
+
+  private long foldRegion(Scope scope, int u, int v) {
+    int top = topOfRegion(scope, u, v);
+    if (!isUpperSide(scope, u, v)) {
+      return foldRange(elements.subtreeStart(top), elements.subtreeEnd(top));
+    }
+    int gap = layout.positionOf(v);
+    return engine
+        .monoid()
+        .combine(
+            foldRange(elements.subtreeStart(top), gap),
+            foldRange(elements.subtreeEnd(gap), elements.subtreeEnd(top)));
+  }
+
+  private void changeRegion(Scope scope, int u, int v, boolean assigns, long operand) {
+    int top = topOfRegion(scope, u, v);
+    int from = elements.subtreeStart(top);
+    if (isUpperSide(scope, u, v)) {
+      int gap = layout.positionOf(v);
+      changeRange(from, gap, assigns, operand);
+      from = elements.subtreeEnd(gap);
+    }
+    changeRange(from, elements.subtreeEnd(top), assigns, operand);
+  }
+
+  /** Returns the highest position of a subtree, a side or a tree. */
+  private int topOfRegion(Scope scope, int u, int v) {
+    boolean fromRoot = scope == Scope.TREE || isUpperSide(scope, u, v);
+    return layout.positionOf(fromRoot ? elements.forest().root(u) : u);
+  }
+
+  /** Whether the scope is a whole tree less the subtree of {@code v}. */
+  private boolean isUpperSide(Scope scope, int u, int v) {
+    return scope == Scope.SIDE && elements.forest().parent(v) == u;
   }
 
   // Only layers over an engine with ranges are given a type that offers subtrees.

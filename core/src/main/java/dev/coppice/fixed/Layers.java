@@ -12,6 +12,7 @@ import dev.coppice.values.PathValues;
 import dev.coppice.values.TreeValues;
 import dev.coppice.values.layer.DoublePathLayer;
 import dev.coppice.values.layer.DoubleTreeLayer;
+import dev.coppice.values.layer.InitialValues;
 import dev.coppice.values.layer.LongPathLayer;
 import dev.coppice.values.layer.LongTreeLayer;
 import dev.coppice.values.layer.ObjectPathLayer;
@@ -122,13 +123,7 @@ public final class Layers {
 
   private FixedLayer layer(DoubleAlgebra algebra, double[] initial, Structure structure) {
     elements.checkValueCount(initial.length);
-    long[] words = new long[initial.length];
-    for (int v = 0; v < words.length; v++) {
-      if (Double.isNaN(initial[v]) && elements.exists(v)) {
-        throw new IllegalArgumentException("the value of " + v + " is NaN; give a number");
-      }
-      words[v] = Double.doubleToRawLongBits(initial[v]);
-    }
+    long[] words = InitialValues.words(initial, elements::exists);
     return new FixedLayer(elements, structure, AnyAlgebra.of(algebra), words);
   }
 
@@ -138,15 +133,7 @@ public final class Layers {
     elements.checkValueCount(values.length);
     return Handles.within(
         handles -> {
-          long[] words = new long[values.length];
-          for (int v = 0; v < words.length; v++) {
-            if (elements.exists(v)) {
-              if (values[v] == null) {
-                throw new NullPointerException("the value of " + v + " is null; give a value");
-              }
-              words[v] = handles.put(values[v]);
-            }
-          }
+          long[] words = InitialValues.words(values, elements::exists, handles);
           return new FixedLayer(elements, structure, AnyAlgebra.of(algebra), words);
         });
   }

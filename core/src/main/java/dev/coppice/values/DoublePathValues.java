@@ -2,20 +2,8 @@ package dev.coppice.values;
 
 import java.util.function.DoublePredicate;
 
-/**
- * A {@code double} on each vertex or edge, folded and changed along paths. The {@linkplain
- * dev.coppice.values package} states the rules that all layers share.
- */
-public interface DoublePathValues {
-  /** Returns the value of {@code v}. */
-  double get(int v);
-
-  /** Replaces the value of {@code v}. */
-  void set(int v, double value);
-
-  /** Applies the algebra's update to the value of {@code v}. */
-  void update(int v, double update);
-
+/** A {@code double} on each vertex or edge, folded and changed along paths. */
+public interface DoublePathValues extends DoubleValues {
   /** Returns the fold of the values on the path, in order from {@code u} to {@code v}. */
   double foldPath(int u, int v);
 
@@ -39,37 +27,15 @@ public interface DoublePathValues {
    */
   int locateOnPath(int u, int v);
 
-  /** Returns all values by vertex, in linear time. On edges, a root gets the identity. */
-  double[] toArray();
-
-  /** Returns a new, empty batch on this layer. */
+  @Override
   Batch batch();
 
-  /**
-   * Operations that run together, with the answers of running them in order, but faster on a large
-   * forest because their cache misses overlap. Each method checks its arguments at once and queues
-   * the layer's operation of the same name. A few hundred operations get the full gain.
-   */
-  interface Batch {
-    void get(int v);
-
-    void set(int v, double value);
-
-    void update(int v, double update);
-
+  /** A batch that takes operations on paths. */
+  interface Batch extends DoubleValues.Batch {
     void foldPath(int u, int v);
 
     void setPath(int u, int v, double value);
 
     void updatePath(int u, int v, double update);
-
-    /** Returns the number of operations queued. */
-    int size();
-
-    /**
-     * Runs the operations and returns the answers of the queries among them, in order. The batch is
-     * then empty and can be used again, even if the algebra threw.
-     */
-    double[] run();
   }
 }

@@ -1,28 +1,10 @@
 package dev.coppice.values;
 
 /** A {@code double} on each vertex or edge, folded and changed along paths and over subtrees. */
-public interface DoubleTreeValues extends DoublePathValues {
-  /** Returns the fold of the values in the subtree of {@code v}. */
-  double foldSubtree(int v);
-
-  /** Replaces each value in the subtree of {@code v}. */
-  void setSubtree(int v, double value);
-
-  /** Applies the algebra's update to each value in the subtree of {@code v}. */
-  void updateSubtree(int v, double update);
-
-  /** Like {@link #locateOnPath}, in the subtree of {@code v}. A tie goes to any one element. */
-  int locateInSubtree(int v);
-
+public interface DoubleTreeValues extends DoublePathValues, DoubleSubtreeValues {
   @Override
   Batch batch();
 
-  /** A batch that also takes operations on subtrees. */
-  interface Batch extends DoublePathValues.Batch {
-    void foldSubtree(int v);
-
-    void setSubtree(int v, double value);
-
-    void updateSubtree(int v, double update);
-  }
+  /** A batch that takes operations on paths and subtrees. */
+  interface Batch extends DoublePathValues.Batch, DoubleSubtreeValues.Batch {}
 }

@@ -1,25 +1,9 @@
 package dev.coppice.values;
 
-import java.util.List;
 import java.util.function.Predicate;
 
-/**
- * An object on each vertex or edge, folded and changed along paths. The {@linkplain
- * dev.coppice.values package} states the rules that all layers share.
- *
- * @param <T> the type of values and of their folds
- * @param <U> the type of updates
- */
-public interface PathValues<T, U> {
-  /** Returns the value of {@code v}. */
-  T get(int v);
-
-  /** Replaces the value of {@code v}. */
-  void set(int v, T value);
-
-  /** Applies the algebra's update to the value of {@code v}. */
-  void update(int v, U update);
-
+/** An object on each vertex or edge, folded and changed along paths. */
+public interface PathValues<T, U> extends Values<T, U> {
   /** Returns the fold of the values on the path, in order from {@code u} to {@code v}. */
   T foldPath(int u, int v);
 
@@ -43,37 +27,15 @@ public interface PathValues<T, U> {
    */
   int locateOnPath(int u, int v);
 
-  /** Returns all values by vertex, in linear time. On edges, a root gets the identity. */
-  List<T> toList();
-
-  /** Returns a new, empty batch on this layer. */
+  @Override
   Batch<T, U> batch();
 
-  /**
-   * Operations that run together, with the answers of running them in order, but faster on a large
-   * forest because their cache misses overlap. Each method checks its arguments at once and queues
-   * the layer's operation of the same name. A few hundred operations get the full gain.
-   */
-  interface Batch<T, U> {
-    void get(int v);
-
-    void set(int v, T value);
-
-    void update(int v, U update);
-
+  /** A batch that takes operations on paths. */
+  interface Batch<T, U> extends Values.Batch<T, U> {
     void foldPath(int u, int v);
 
     void setPath(int u, int v, T value);
 
     void updatePath(int u, int v, U update);
-
-    /** Returns the number of operations queued. */
-    int size();
-
-    /**
-     * Runs the operations and returns the answers of the queries among them, in order. The batch is
-     * then empty and can be used again, even if the algebra threw.
-     */
-    List<T> run();
   }
 }

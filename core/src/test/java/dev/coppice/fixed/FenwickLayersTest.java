@@ -3,6 +3,8 @@ package dev.coppice.fixed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.coppice.shapes.Shape;
+import dev.coppice.twin.NaiveForest;
+import dev.coppice.twin.Untyped;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

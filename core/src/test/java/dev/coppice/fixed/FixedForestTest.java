@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 
 import dev.coppice.shapes.Shape;
+import dev.coppice.twin.NaiveForest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

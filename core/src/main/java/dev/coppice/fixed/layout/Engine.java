@@ -17,7 +17,7 @@ public interface Engine {
   /** Returns all values, by position. */
   long[] values();
 
-  /** See {@link dev.coppice.values.layer.WordLayer#prefetch}. */
+  /** See {@link dev.coppice.values.layer.WordValues#prefetch}. */
   void prefetch(int[] vertices, int count);
 
   /** Whether every stored fold is that of its children under its tag. Exact algebras only. */

@@ -85,7 +85,7 @@ public class DoublePathLayer implements DoublePathValues {
     return layer.locate(scope, u, v);
   }
 
-  private static long toWord(double operand) {
+  public static long toWord(double operand) {
     if (Double.isNaN(operand)) {
       throw new IllegalArgumentException("NaN cannot be a value or an update; give a number");
     }

@@ -139,6 +139,7 @@ public class ObjectPathLayer<T, U> implements PathValues<T, U> {
     @Override
     public List<T> run() {
       try {
+        batch.checkAgainstShape();
         List<T> answers = new ArrayList<>();
         int changes = 0;
         for (int i = 0; i < batch.size(); i++) {

@@ -1,13 +1,17 @@
 package dev.coppice.values.layer;
 
+import static dev.coppice.values.layer.Scope.SIDE;
 import static dev.coppice.values.layer.Scope.SUBTREE;
+import static dev.coppice.values.layer.Scope.TREE;
 import static dev.coppice.values.layer.WordLayer.ASSIGN;
 import static dev.coppice.values.layer.WordLayer.UPDATE;
 
+import dev.coppice.values.SubtreeSums;
 import dev.coppice.values.TreeValues;
 
-/** Adds subtrees to {@link ObjectPathLayer}. */
-public final class ObjectTreeLayer<T, U> extends ObjectPathLayer<T, U> implements TreeValues<T, U> {
+/** Adds subtrees to {@link ObjectPathLayer}. Users see it as the type that its engine can serve. */
+public final class ObjectTreeLayer<T, U> extends ObjectPathLayer<T, U>
+    implements TreeValues<T, U>, SubtreeSums<T, U> {
   public ObjectTreeLayer(WordLayer layer) {
     super(layer);
   }
@@ -30,6 +34,36 @@ public final class ObjectTreeLayer<T, U> extends ObjectPathLayer<T, U> implement
   @Override
   public int locateInSubtree(int v) {
     return locate(SUBTREE, v, v);
+  }
+
+  @Override
+  public T foldSide(int v, int neighbour) {
+    return fold(SIDE, v, neighbour);
+  }
+
+  @Override
+  public void setSide(int v, int neighbour, T value) {
+    change(SIDE, v, neighbour, ASSIGN, value);
+  }
+
+  @Override
+  public void updateSide(int v, int neighbour, U update) {
+    change(SIDE, v, neighbour, UPDATE, update);
+  }
+
+  @Override
+  public T foldTree(int v) {
+    return fold(TREE, v, v);
+  }
+
+  @Override
+  public void setTree(int v, T value) {
+    change(TREE, v, v, ASSIGN, value);
+  }
+
+  @Override
+  public void updateTree(int v, U update) {
+    change(TREE, v, v, UPDATE, update);
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.coppice.values.layer;
 
 import java.util.Arrays;
 
-/** Checked operations waiting for a layer. They run in groups, each prefetched as a whole. */
+/** Operations waiting for a layer. They run in groups, each prefetched as a whole. */
 final class WordBatch {
   private static final int GROUP = 64;
   private static final int MOST_OPERATIONS = 1 << 29;
@@ -10,9 +10,9 @@ final class WordBatch {
 
   // An operation's kind is one of these, plus the ordinal of its scope.
   private static final int FOLD = 0;
-  private static final int UPDATE = 4;
-  private static final int ASSIGN = 8;
-  private static final int SCOPE_MASK = 3;
+  private static final int UPDATE = 8;
+  private static final int ASSIGN = 16;
+  private static final int SCOPE_MASK = 7;
 
   private final WordLayer layer;
   private final int[] groupVertices = new int[2 * GROUP];
@@ -42,6 +42,7 @@ final class WordBatch {
   /** Runs all operations with the operands that they were given, and returns the answers. */
   long[] run() {
     try {
+      checkAgainstShape();
       long[] answers = new long[queries];
       int answered = 0;
       for (int i = 0; i < size; i++) {
@@ -54,6 +55,16 @@ final class WordBatch {
       return answers;
     } finally {
       clear();
+    }
+  }
+
+  /** Makes the checks that had to wait because the shape can change. */
+  void checkAgainstShape() {
+    if (layer.isDynamic()) {
+      for (int i = 0; i < size; i++) {
+        prefetchIfDue(i);
+        layer.check(SCOPES[kinds[i] & SCOPE_MASK], vertices[2 * i], vertices[2 * i + 1]);
+      }
     }
   }
 
@@ -87,7 +98,12 @@ final class WordBatch {
 
   @SuppressWarnings("EnumOrdinal") // decoded through Scope.values()
   private void add(int action, Scope scope, int u, int v, long operand) {
-    layer.check(scope, u, v);
+    if (layer.isDynamic()) {
+      layer.checkVertex(u);
+      layer.checkVertex(v);
+    } else {
+      layer.check(scope, u, v);
+    }
     if (size == kinds.length) {
       grow();
     }

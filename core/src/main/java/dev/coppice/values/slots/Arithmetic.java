@@ -48,6 +48,11 @@ public abstract class Arithmetic implements WordMonoid {
     return a == b;
   }
 
+  /** Only the types of layer that take an invertible algebra call this. */
+  public long inverse(long fold) {
+    throw new UnsupportedOperationException("the algebra has no inverse");
+  }
+
   Slots newSlots(int size) {
     return new Slots(this, size);
   }

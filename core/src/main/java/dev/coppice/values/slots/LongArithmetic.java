@@ -2,6 +2,7 @@ package dev.coppice.values.slots;
 
 import dev.coppice.algebra.LongAlgebra;
 import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ final class LongArithmetic extends Arithmetic {
   private final long noUpdate;
   private final LongAlgebra.@Nullable Action action;
   private final @Nullable LongBinaryOperator composer;
+  private final @Nullable LongUnaryOperator inverse;
   private final boolean sums;
   private final boolean wrapsHarmlessly;
   private long valueBits; // the magnitudes of all values ever set, or-ed together
@@ -33,6 +35,7 @@ final class LongArithmetic extends Arithmetic {
     noUpdate = update == null ? 0 : update.noUpdate();
     action = update == null ? null : update.action();
     composer = update == null ? null : update.composer();
+    inverse = algebra instanceof LongAlgebra.Invertible group ? group.inverse() : null;
     sums = algebra == LongAlgebra.ADD_SUM;
     wrapsHarmlessly = sums || algebra == LongAlgebra.XOR;
     for (long value : initial) {
@@ -52,6 +55,11 @@ final class LongArithmetic extends Arithmetic {
   @Override
   public long combine(long earlier, long later) {
     return backward ? combiner.applyAsLong(later, earlier) : combiner.applyAsLong(earlier, later);
+  }
+
+  @Override
+  public long inverse(long fold) {
+    return inverse == null ? super.inverse(fold) : inverse.applyAsLong(fold);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.coppice.algebra.Algebra;
 import dev.coppice.values.words.Handles;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Words that are handles to objects. */
@@ -15,6 +16,7 @@ final class ObjectArithmetic<T, U> extends Arithmetic {
   private final T identity;
   private final BinaryOperator<T> combiner;
   private final Algebra.@Nullable Update<T, U> update;
+  private final @Nullable UnaryOperator<T> inverse;
 
   private ObjectArithmetic(Algebra<T, U> algebra, boolean backward) {
     super(
@@ -24,6 +26,7 @@ final class ObjectArithmetic<T, U> extends Arithmetic {
     identity = algebra.identity();
     combiner = algebra.combiner();
     update = algebra.update().orElse(null);
+    inverse = algebra instanceof Algebra.Invertible<T, U> group ? group.inverse() : null;
   }
 
   static Arithmetic of(Algebra<?, ?> algebra, boolean backward) {
@@ -56,6 +59,13 @@ final class ObjectArithmetic<T, U> extends Arithmetic {
     }
     T fold = backward ? combiner.apply(second, first) : combiner.apply(first, second);
     return handles.put(requireNonNull(fold, "the algebra's combiner returned null"));
+  }
+
+  @Override
+  public long inverse(long fold) {
+    Handles handles = Handles.ofThisThread();
+    T inverted = requireNonNull(inverse).apply(handles.get(fold));
+    return handles.put(requireNonNull(inverted, "the algebra's inverse returned null"));
   }
 
   @Override

@@ -2,11 +2,12 @@ package dev.coppice.values.slots;
 
 import dev.coppice.values.words.Handles;
 import dev.coppice.values.words.Probe;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Slots whose values, folds and tags are objects, in an array beside the engine's own words. */
 final class ObjectSlots extends Slots {
-  private final @Nullable Object[] objects;
+  private @Nullable Object[] objects;
 
   ObjectSlots(Arithmetic arithmetic, int size) {
     super(arithmetic, size);
@@ -21,6 +22,12 @@ final class ObjectSlots extends Slots {
   @Override
   public Slots copy() {
     return new ObjectSlots(this);
+  }
+
+  @Override
+  public void grow(int size) {
+    super.grow(size);
+    objects = Arrays.copyOf(objects, FIRST + size);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.coppice.values.slots;
 
 import dev.coppice.values.words.Probe;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ public class Slots {
   private static final int IDENTITY = 0; // where a slot number leads when it is masked out
 
   private final Arithmetic arithmetic;
-  private final long[] words;
+  private long[] words;
   private long @Nullable [] assigning; // a bit for each tag that assigns, once there has been one
   private boolean tagsStay = true;
 
@@ -57,6 +58,14 @@ public class Slots {
   /** Returns a copy, in which all tags can be pushed without a write to the original. */
   public Slots copy() {
     return new Slots(this);
+  }
+
+  /** Makes room for {@code size} slots from {@link #FIRST} on. The new ones hold nothing yet. */
+  public void grow(int size) {
+    words = Arrays.copyOf(words, FIRST + size);
+    if (assigning != null) {
+      assigning = Arrays.copyOf(assigning, (words.length >> 6) + 1);
+    }
   }
 
   public Arithmetic arithmetic() {
@@ -162,6 +171,11 @@ public class Slots {
 
   public void pushToValues(int node, int from, int to) {
     applyToValues(isAssignment(node), load(node + 1), from, to);
+  }
+
+  public void pushToValue(int node, int slot) {
+    long tag = load(node + 1);
+    store(slot, isAssignment(node) ? tag : arithmetic.apply(tag, load(slot), 1));
   }
 
   public void pushToNode(int node, int child, int count) {

@@ -36,7 +36,7 @@ public record AnyAlgebra(Object algebra, boolean commutative, String functions) 
             + algebra.update().map(u -> names(u.action(), u.composer())).orElse(""));
   }
 
-  private static String names(Object... functions) {
+  public static String names(Object... functions) {
     StringBuilder names = new StringBuilder();
     for (Object function : functions) {
       names.append(function.getClass().getName()).append(' ');

@@ -37,10 +37,15 @@ public final class Handles {
 
   /** Runs {@code work} on a handle to {@code object}, in a scope of its own. */
   public static void with(Object object, LongConsumer work) {
+    run(() -> work.accept(ofThisThread().put(object)));
+  }
+
+  /** Runs {@code work} in a scope of its own. */
+  public static void run(Runnable work) {
     Handles handles = ofThisThread();
     int mark = handles.size;
     try {
-      work.accept(handles.put(object));
+      work.run();
     } finally {
       handles.dropFrom(mark);
     }

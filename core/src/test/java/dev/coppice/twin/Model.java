@@ -1,4 +1,4 @@
-package dev.coppice.fixed;
+package dev.coppice.twin;
 
 import dev.coppice.algebra.Algebra;
 import dev.coppice.algebra.DoubleAlgebra;
@@ -17,7 +17,7 @@ import java.util.function.Function;
  * @param update applies an update, the first argument, to one value
  * @param drawUpdate draws an update that is lawful for the given values
  */
-record Model<T, U>(
+public record Model<T, U>(
     String name,
     Object algebra,
     boolean selects,
@@ -32,7 +32,7 @@ record Model<T, U>(
   private static final long LOW_HALF = 0xffffffffL;
   private static final long IDENTITY_MAP = 1L << 32;
 
-  static List<Model<?, ?>> all() {
+  public static List<Model<?, ?>> all() {
     return List.of(
         longs("max", LongAlgebra.ADD_MAX, true, MIN, Math::max, Model::small),
         longs("min with ties", LongAlgebra.ADD_MIN, true, MAX, Math::min, r -> r.nextLong(3)),
@@ -118,7 +118,7 @@ record Model<T, U>(
             (r, values) -> r.nextInt(-999, 999)),
         new Model<Integer, Integer>(
             "boxed sum with no update",
-            Algebra.commutativeMonoid(0, Integer::sum),
+            Algebra.commutativeMonoid(0, Integer::sum).withInverse(x -> -x),
             false,
             0,
             Integer::sum,
@@ -127,36 +127,24 @@ record Model<T, U>(
             (r, values) -> r.nextInt()));
   }
 
-  boolean commutative() {
+  public boolean commutative() {
     return algebra instanceof LongAlgebra.Commutative
         || algebra instanceof DoubleAlgebra.Commutative
         || algebra instanceof Algebra.Commutative;
   }
 
-  /** Builds a layer on a {@link PathEngine} or a {@link TreeEngine}. */
-  @SuppressWarnings("unchecked")
-  Untyped layer(Layers layers, List<T> initial, Enum<?> engine) {
-    if (algebra instanceof LongAlgebra longs) {
-      long[] values = initial.stream().mapToLong(x -> (Long) x).toArray();
-      return new Untyped(
-          engine instanceof PathEngine paths
-              ? layers.forPaths(longs, values, paths)
-              : layers.forPathsAndSubtrees(
-                  (LongAlgebra.Commutative) longs, values, (TreeEngine) engine));
+  public boolean invertible() {
+    return algebra instanceof LongAlgebra.Invertible || algebra instanceof Algebra.Invertible;
+  }
+
+  /** Returns the values in the form that the makers of layers take. */
+  Object pack(List<T> values) {
+    if (algebra instanceof LongAlgebra) {
+      return values.stream().mapToLong(x -> (Long) x).toArray();
     }
-    if (algebra instanceof DoubleAlgebra doubles) {
-      double[] values = initial.stream().mapToDouble(x -> (Double) x).toArray();
-      return new Untyped(
-          engine instanceof PathEngine paths
-              ? layers.forPaths(doubles, values, paths)
-              : layers.forPathsAndSubtrees(
-                  (DoubleAlgebra.Commutative) doubles, values, (TreeEngine) engine));
-    }
-    return new Untyped(
-        engine instanceof PathEngine paths
-            ? layers.forPaths((Algebra<T, U>) algebra, initial, paths)
-            : layers.forPathsAndSubtrees(
-                (Algebra.Commutative<T, U>) algebra, initial, (TreeEngine) engine));
+    return algebra instanceof DoubleAlgebra
+        ? values.stream().mapToDouble(x -> (Double) x).toArray()
+        : values;
   }
 
   @Override

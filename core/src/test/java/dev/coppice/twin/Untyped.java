@@ -1,5 +1,6 @@
-package dev.coppice.fixed;
+package dev.coppice.twin;
 
+import dev.coppice.dynamic.shape.Shape;
 import dev.coppice.fixed.layout.Engine;
 import dev.coppice.values.words.Handles;
 import java.lang.reflect.Array;
@@ -16,10 +17,10 @@ import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Calls a layer or batch by method name, so that one contract serves all types of value. */
-record Untyped(Object target) {
+public record Untyped(Object target) {
   /** Returns the answer, with an array as a list. */
-  Object call(String name, Object... arguments) {
-    Method method = method(name);
+  public Object call(String name, Object... arguments) {
+    Method method = method(name, arguments);
     method.setAccessible(true);
     try {
       Object answer = method.invoke(target, arguments);
@@ -34,7 +35,7 @@ record Untyped(Object target) {
   }
 
   Object search(int u, int v, Predicate<Object> test) {
-    Class<?> type = method("searchPath").getParameterTypes()[2];
+    Class<?> type = method("searchPath", u, v, test).getParameterTypes()[2];
     LongPredicate longs = test::test;
     DoublePredicate doubles = test::test;
     return call(
@@ -44,24 +45,32 @@ record Untyped(Object target) {
         type.isInstance(longs) ? longs : type.isInstance(doubles) ? doubles : test);
   }
 
-  List<?> values() {
+  public List<?> values() {
     return (List<?>) call(has("toList") ? "toList" : "toArray");
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return Arrays.stream(target.getClass().getMethods()).anyMatch(m -> m.getName().equals(name));
   }
 
   boolean isConsistent() {
-    Engine engine = (Engine) field(field(target, "layer"), "engine");
-    return Handles.within(handles -> engine.isConsistent());
+    Object layer = field(target, "layer");
+    return field(layer, "engine") instanceof Engine engine
+        ? Handles.within(handles -> engine.isConsistent())
+        : ((Shape) field(field(layer, "guard"), "shape")).isConsistent();
   }
 
-  private Method method(String name) {
+  /** Overloads differ in their number of parameters, or in their first. */
+  private Method method(String name, Object... arguments) {
     return Arrays.stream(target.getClass().getMethods())
-        .filter(m -> m.getName().equals(name))
+        .filter(m -> m.getName().equals(name) && m.getParameterCount() == arguments.length)
+        .filter(m -> arguments.length == 0 || accepts(m.getParameterTypes()[0], arguments[0]))
         .findFirst()
         .orElseThrow();
+  }
+
+  private static boolean accepts(Class<?> type, Object argument) {
+    return type.isPrimitive() || type.isInstance(argument);
   }
 
   private static Object field(Object owner, String name) {

@@ -1,0 +1,143 @@
+package dev.coppice.dynamic;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.coppice.algebra.ClusterAlgebra;
+import dev.coppice.dynamic.shape.EngineFactory.Leaves;
+import dev.coppice.dynamic.shape.Replica;
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.values.ClusterValues;
+import dev.coppice.values.layer.InitialValues;
+import dev.coppice.values.layer.Refusals;
+import dev.coppice.values.words.AnyAlgebra;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** Stands between users and the engine of a layer of clusters. */
+final class ClusterLayer<C, U> implements ClusterValues<C, U> {
+  private static final String NULL_OPERAND = "a cluster or an update cannot be null";
+
+  private final Guard guard;
+  private final ClusterValues<C, U> engine;
+
+  private ClusterLayer(Guard guard, ClusterValues<C, U> engine) {
+    this.guard = guard;
+    this.engine = engine;
+  }
+
+  static <C, U> ClusterValues<C, U> attach(
+      DynamicForest forest,
+      ClusterAlgebra<C, U> algebra,
+      List<? extends C> vertices,
+      List<? extends C> edges,
+      C newVertex,
+      C newEdge) {
+    FixedForest start = forest.toFixed();
+    String use = AnyAlgebra.names(algebra.compressor(), algebra.raker(), algebra.reverser());
+    Replica<ClusterValues<C, U>> replica =
+        Replicas.engines(use)
+            .clusters(
+                start,
+                algebra,
+                leaves(vertices, newVertex, new LayerMaker(forest, false), start),
+                leaves(edges, newEdge, new LayerMaker(forest, true), start));
+    var layer = new ClusterLayer<>(new Guard(forest, replica.shape()), replica.values());
+    forest.replicas.attach(layer, replica.shape(), start.vertexCount());
+    return layer;
+  }
+
+  @Override
+  public C getVertex(int v) {
+    guard.checkVertex(v);
+    return guard.enter().leave(engine.getVertex(v));
+  }
+
+  @Override
+  public void setVertex(int v, C cluster) {
+    guard.checkVertex(v);
+    change(cluster, () -> engine.setVertex(v, cluster));
+  }
+
+  @Override
+  public C getEdge(int v) {
+    guard.checkEdgeAbove(v);
+    return guard.enter().leave(engine.getEdge(v));
+  }
+
+  @Override
+  public void setEdge(int v, C cluster) {
+    guard.checkEdgeAbove(v);
+    change(cluster, () -> engine.setEdge(v, cluster));
+  }
+
+  @Override
+  public C expose(int top, int bottom) {
+    guard.checkPath(top, bottom);
+    return guard.enter().leave(engine.expose(top, bottom));
+  }
+
+  @Override
+  public void update(int top, int bottom, U update) {
+    guard.checkPath(top, bottom);
+    change(update, () -> engine.update(top, bottom, update));
+  }
+
+  @Override
+  public C subtree(int v) {
+    guard.checkVertex(v);
+    return guard.enter().leave(engine.subtree(v));
+  }
+
+  @Override
+  public void updateSubtree(int v, U update) {
+    guard.checkVertex(v);
+    change(update, () -> engine.updateSubtree(v, update));
+  }
+
+  @Override
+  public Place search(int v, Chooser<C> chooser) {
+    requireNonNull(chooser, "chooser");
+    guard.checkVertex(v);
+    return guard.enter().leave(engine.search(v, chooser));
+  }
+
+  @Override
+  public Place searchPath(int u, int v, Chooser<C> chooser) {
+    requireNonNull(chooser, "chooser");
+    guard.checkPath(u, v);
+    return guard.enter().leave(engine.searchPath(u, v, chooser));
+  }
+
+  @Override
+  public List<C> vertexList() {
+    return guard.enter().leave(engine.vertexList()).subList(0, guard.forest().idLimit());
+  }
+
+  @Override
+  public List<C> edgeList() {
+    return guard.enter().leave(engine.edgeList()).subList(0, guard.forest().idLimit());
+  }
+
+  private static <C> Leaves<C> leaves(
+      List<? extends C> given, C fresh, LayerMaker maker, FixedForest start) {
+    requireNonNull(fresh, NULL_OPERAND);
+    List<C> initial = new ArrayList<>(given);
+    Refusals.checkValueCount(initial.size(), start.vertexCount());
+    IntPredicate isElement = maker.elementsOf(start);
+    InitialValues.checkPresent(initial.toArray(), isElement);
+    for (int v = 0; v < initial.size(); v++) {
+      if (!isElement.test(v)) {
+        initial.set(v, fresh);
+      }
+    }
+    return new Leaves<>(initial, fresh);
+  }
+
+  private void change(Object operand, Runnable change) {
+    requireNonNull(operand, NULL_OPERAND);
+    Replicas entered = guard.enter();
+    change.run();
+    entered.leave();
+  }
+}

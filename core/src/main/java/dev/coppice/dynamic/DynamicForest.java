@@ -1,0 +1,276 @@
+package dev.coppice.dynamic;
+
+import dev.coppice.dynamic.shape.Neighbours;
+import dev.coppice.dynamic.shape.Shape;
+import dev.coppice.dynamic.shape.Structure;
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.values.Layer;
+import dev.coppice.values.layer.Refusals;
+import java.util.Arrays;
+
+/**
+ * A rooted forest whose vertices and edges come and go.
+ *
+ * <p>Vertices are {@code int} ids from 0 up, and a forest holds up to 110 million. Operations take
+ * O(log n), in the sense that each subclass states. A change of shape takes that for each layer
+ * that is attached. No question changes a root, or anything else that can be observed.
+ *
+ * <p>Arguments are checked before anything changes. An id that is no vertex, or no longer one, is
+ * an {@link IndexOutOfBoundsException}. Where the answer is a vertex and there is none, it is
+ * {@link #NONE}. If a layer's function throws, the forest and all its layers throw {@link
+ * IllegalStateException} from then on.
+ *
+ * <p>Questions write, so only one thread at a time may use a forest and its layers.
+ */
+public abstract sealed class DynamicForest permits EulerTourForest, SplayForest {
+  /** Stands for no vertex. */
+  public static final int NONE = FixedForest.NONE;
+
+  private static final int MOST_VERTICES = 110_000_000; // keeps every engine's nodes in one array
+  private static final int LEAST_GROWTH = 16;
+
+  final Replicas replicas;
+  final VertexIds ids;
+
+  DynamicForest(Structure bare, FixedForest start) {
+    Refusals.checkVertexCount(start.vertexCount(), MOST_VERTICES);
+    replicas = new Replicas(bare, start);
+    ids = new VertexIds(start.vertexCount());
+  }
+
+  static FixedForest withoutEdges(int vertexCount) {
+    Refusals.checkVertexCount(vertexCount, MOST_VERTICES);
+    int[] parents = new int[vertexCount];
+    Arrays.fill(parents, NONE);
+    return FixedForest.fromParents(parents);
+  }
+
+  /** Returns the number of vertices. */
+  public final int vertexCount() {
+    return ids.count();
+  }
+
+  /** Returns one more than the greatest id ever in use, which is the length of arrays by vertex. */
+  public final int idLimit() {
+    return ids.limit();
+  }
+
+  /** Tells whether an id is a vertex. */
+  public final boolean contains(int v) {
+    return ids.contains(v);
+  }
+
+  /**
+   * Adds a tree of one vertex, with each layer's default value, and returns its id. That is the id
+   * removed last if there is one, and otherwise {@link #idLimit}. Now and then the forest has to
+   * grow, in linear time, unless {@link #ensureCapacity} has seen to that.
+   *
+   * @throws IllegalArgumentException if the forest is full
+   */
+  public final int addVertex() {
+    int count = vertexCount();
+    if (count == replicas.capacity()) {
+      ensureCapacity(
+          Math.max(count + 1, Math.min(count + count / 2 + LEAST_GROWTH, MOST_VERTICES)));
+    }
+    Shape[] shapes = replicas.enterAll();
+    int v = ids.add();
+    for (Shape shape : shapes) {
+      shape.renew(v);
+    }
+    return replicas.leave(v);
+  }
+
+  /**
+   * Makes room for this many vertices in all.
+   *
+   * @throws IllegalArgumentException if that is negative, or more than a forest holds
+   */
+  public final void ensureCapacity(int vertexCount) {
+    Refusals.checkVertexCount(vertexCount, MOST_VERTICES);
+    if (vertexCount > replicas.capacity()) {
+      replicas.grow(vertexCount);
+      grew(vertexCount);
+    }
+  }
+
+  /** Cuts the edges of {@code v}, so that its children become roots, and removes it. */
+  public final void removeVertex(int v) {
+    ids.check(v);
+    Neighbours neighbours = neighbours();
+    for (int arc = neighbours.first(v); arc != NONE; arc = neighbours.first(v)) {
+      cut(v, neighbours.head(arc));
+    }
+    for (Shape shape : replicas.enterAll()) {
+      shape.renew(v); // lets go of its values
+    }
+    ids.remove(v);
+    replicas.leave();
+  }
+
+  /**
+   * Makes {@code child} the root of its tree, and hangs that under {@code parent}. The new edge has
+   * each layer's default value.
+   *
+   * @throws IllegalArgumentException if they are already connected
+   */
+  public final void link(int parent, int child) {
+    if (connected(parent, child)) {
+      throw new IllegalArgumentException(
+          "cannot link "
+              + parent
+              + " and "
+              + child
+              + ": they are already connected; cut an edge between them first");
+    }
+    for (Shape shape : replicas.enterAll()) {
+      shape.link(parent, child);
+    }
+    edgeAdded(parent, child);
+    replicas.leave();
+  }
+
+  /**
+   * Removes the edge above {@code v}, which becomes a root.
+   *
+   * @throws IllegalArgumentException if it is a root already
+   */
+  public final void cut(int v) {
+    int parent = parent(v);
+    if (parent == NONE) {
+      throw Refusals.noEdgeAbove(v);
+    }
+    cutAbove(v, parent);
+  }
+
+  /**
+   * Removes an edge, named by its ends in either order. Its lower end becomes a root.
+   *
+   * @throws IllegalArgumentException if there is no such edge
+   */
+  public final void cut(int u, int v) {
+    int lower = lowerEnd(u, v);
+    if (lower == NONE) {
+      throw Refusals.noEdge(u, v);
+    }
+    cutAbove(lower, lower == u ? v : u);
+  }
+
+  /**
+   * Puts the subtree of {@code v} under {@code parent}. The edge above {@code v} keeps its values;
+   * if {@code v} was a root, it is new.
+   *
+   * @throws IllegalArgumentException if {@code parent} is in that subtree
+   */
+  public final void move(int v, int parent) {
+    if (isAncestor(v, parent)) {
+      throw new IllegalArgumentException(
+          "cannot move "
+              + v
+              + " under "
+              + parent
+              + ", which is in its own subtree; name a parent outside it");
+    }
+    int old = parent(v);
+    if (old == NONE) {
+      link(parent, v);
+      return;
+    }
+    for (Shape shape : replicas.enterAll()) {
+      shape.move(v, old, parent);
+    }
+    edgeRemoved(old, v);
+    edgeAdded(parent, v);
+    replicas.leave();
+  }
+
+  /** Makes {@code v} the root of its tree. Every edge keeps its values. */
+  public final void reroot(int v) {
+    ids.check(v);
+    for (Shape shape : replicas.enterAll()) {
+      shape.reroot(v);
+    }
+    replicas.leave();
+  }
+
+  /** Returns the root of the tree of {@code v}. */
+  public final int root(int v) {
+    ids.check(v);
+    return replicas.leave(replicas.enter().root(v));
+  }
+
+  /** Returns the parent of {@code v}, or {@link #NONE} for a root. */
+  public final int parent(int v) {
+    ids.check(v);
+    return replicas.leave(replicas.enter().parent(v));
+  }
+
+  /** Returns whichever of two vertices is a child of the other, or {@link #NONE} if neither is. */
+  public final int lowerEnd(int u, int v) {
+    ids.check(u);
+    ids.check(v);
+    return replicas.leave(replicas.enter().lowerEnd(u, v));
+  }
+
+  /** Tells whether two vertices are in the same tree. */
+  public final boolean connected(int u, int v) {
+    ids.check(u);
+    ids.check(v);
+    return replicas.leave(replicas.enter().connected(u, v));
+  }
+
+  /** Tells whether {@code ancestor} is {@code v} or above it. */
+  public final boolean isAncestor(int ancestor, int v) {
+    ids.check(ancestor);
+    ids.check(v);
+    return replicas.leave(replicas.enter().isAncestor(ancestor, v));
+  }
+
+  /** Returns the number of vertices in the subtree of {@code v}, itself included. */
+  public abstract int subtreeSize(int v);
+
+  /** Returns the number of vertices in the tree of {@code v}. */
+  public final int treeSize(int v) {
+    return subtreeSize(root(v));
+  }
+
+  /** Returns a new array of all parents, in linear time. A removed vertex has {@link #NONE}. */
+  public final int[] parents() {
+    return Arrays.copyOf(replicas.leave(replicas.enter().parents()), idLimit());
+  }
+
+  /**
+   * Returns the present shape with the same ids, in linear time. A removed vertex is a tree by
+   * itself there. To take a layer along, pass its {@code toArray} or {@code toList} to a fixed one.
+   */
+  public final FixedForest toFixed() {
+    return FixedForest.fromParents(parents());
+  }
+
+  /**
+   * Drops a layer, so that changes of shape no longer pay for it, and refuses its further use.
+   * Dropping the last one takes linear time.
+   *
+   * @throws IllegalArgumentException if it is not attached to this forest
+   */
+  public final void detach(Layer layer) {
+    replicas.detach(layer, this);
+  }
+
+  /** Returns the edges at each vertex, which later changes keep up to date. */
+  abstract Neighbours neighbours();
+
+  void grew(int capacity) {}
+
+  void edgeAdded(int u, int v) {}
+
+  void edgeRemoved(int u, int v) {}
+
+  private void cutAbove(int v, int parent) {
+    for (Shape shape : replicas.enterAll()) {
+      shape.cut(v, parent);
+    }
+    edgeRemoved(parent, v);
+    replicas.leave();
+  }
+}

@@ -1,0 +1,65 @@
+package dev.coppice.dynamic;
+
+import dev.coppice.values.layer.Scope;
+import dev.coppice.values.layer.WordLayer;
+import dev.coppice.values.layer.WordValues;
+import java.util.Arrays;
+import java.util.function.LongPredicate;
+
+/** Stands between users and the engine of a layer of words. */
+record DynamicLayer(Guard guard, WordValues engine, boolean onEdges) implements WordLayer {
+  @Override
+  public void check(Scope scope, int u, int v) {
+    if (scope == Scope.PATH) {
+      guard.checkPath(u, v);
+    } else if (scope == Scope.SIDE) {
+      guard.checkEdge(u, v);
+    } else if (scope == Scope.ELEMENT && onEdges) {
+      guard.checkEdgeAbove(u);
+    } else {
+      guard.checkVertex(u);
+    }
+  }
+
+  @Override
+  public void checkVertex(int v) {
+    guard.checkVertex(v);
+  }
+
+  @Override
+  public boolean isDynamic() {
+    return true;
+  }
+
+  @Override
+  public long fold(Scope scope, int u, int v) {
+    return guard.enter().leave(engine.fold(scope, u, v));
+  }
+
+  @Override
+  public void change(Scope scope, int u, int v, boolean assigns, long operand) {
+    Replicas entered = guard.enter();
+    engine.change(scope, u, v, assigns, operand);
+    entered.leave();
+  }
+
+  @Override
+  public int locate(Scope scope, int u, int v) {
+    return guard.enter().leave(engine.locate(scope, u, v));
+  }
+
+  @Override
+  public int searchPath(int u, int v, LongPredicate test) {
+    return guard.enter().leave(engine.searchPath(u, v, test));
+  }
+
+  @Override
+  public long[] words() {
+    return Arrays.copyOf(guard.enter().leave(engine.words()), guard.forest().idLimit());
+  }
+
+  @Override
+  public void prefetch(int[] vertices, int count) {
+    engine.prefetch(vertices, count);
+  }
+}

@@ -1,0 +1,144 @@
+package dev.coppice.dynamic;
+
+import dev.coppice.algebra.LongAlgebra;
+import dev.coppice.dynamic.shape.Neighbours;
+import dev.coppice.dynamic.shape.Shape;
+import dev.coppice.dynamic.shape.Structure;
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.values.LongSubtreeSums;
+import dev.coppice.values.layer.Refusals;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dynamic forest that adjusts itself to how it is used, and knows its paths. Every operation,
+ * questions included, takes amortized O(log n): one call may take linear time, but any m calls take
+ * O(m log n).
+ *
+ * <p>Two things are kept only from their first use on, which takes linear time: the sizes of
+ * subtrees, which then cost as much as a layer, and the edges at each vertex, for {@link
+ * #removeVertex}.
+ */
+public abstract sealed class SplayForest extends DynamicForest
+    permits LinkCutForest, TopTreeForest {
+  private @Nullable LongSubtreeSums sizes;
+  private @Nullable Neighbours neighbours;
+
+  SplayForest(FixedForest start) {
+    super(Structure.LINK_CUT, start);
+  }
+
+  /** Returns the number of edges from {@code v} up to its root. */
+  public final int depth(int v) {
+    ids.check(v);
+    return replicas.leave(enter().depth(v));
+  }
+
+  /** Returns the lowest common ancestor, or {@link #NONE} for vertices of different trees. */
+  public final int lca(int u, int v) {
+    return connected(u, v) ? replicas.leave(enter().lca(u, v)) : NONE;
+  }
+
+  /**
+   * Returns the vertex {@code k} edges above {@code v}, or {@link #NONE} if that is past the root.
+   *
+   * @throws IllegalArgumentException if {@code k} is negative
+   */
+  public final int ancestor(int v, int k) {
+    ids.check(v);
+    Refusals.checkSteps(k);
+    return replicas.leave(enter().ancestor(v, k));
+  }
+
+  /**
+   * Returns the vertex {@code k} edges from {@code u} toward {@code v}, or {@link #NONE} if that is
+   * past {@code v} or there is no path.
+   *
+   * @throws IllegalArgumentException if {@code k} is negative
+   */
+  public final int jump(int u, int v, int k) {
+    Refusals.checkSteps(k);
+    int hops = connected(u, v) ? hops(u, v) : -1;
+    if (k > hops) {
+      return NONE;
+    }
+    return k <= depth(u) - depth(lca(u, v)) ? ancestor(u, k) : ancestor(v, hops - k);
+  }
+
+  /**
+   * Returns the number of edges between two vertices.
+   *
+   * @throws IllegalArgumentException if they are in different trees
+   */
+  public final int hops(int u, int v) {
+    int top = lca(u, v);
+    if (top == NONE) {
+      throw Refusals.noPath(u, v);
+    }
+    return depth(u) + depth(v) - 2 * depth(top);
+  }
+
+  /**
+   * Returns the k vertices from {@code u} to {@code v}, both included, in O(k log n).
+   *
+   * @throws IllegalArgumentException if they are in different trees
+   */
+  public final int[] path(int u, int v) {
+    int[] path = new int[hops(u, v) + 1];
+    int top = lca(u, v);
+    int climbed = 0;
+    for (int at = u; at != top; at = parent(at)) {
+      path[climbed++] = at;
+    }
+    for (int i = path.length - 1, at = v; i >= climbed; i--, at = parent(at)) {
+      path[i] = at;
+    }
+    return path;
+  }
+
+  @Override
+  public final int subtreeSize(int v) {
+    ids.check(v);
+    if (sizes == null) {
+      long[] ones = new long[idLimit()];
+      Arrays.fill(ones, 1);
+      sizes =
+          new LinkCutLayers(new LayerMaker(this, false))
+              .forPathsAndSubtreeSums(LongAlgebra.ADD_SUM, ones, 1);
+    }
+    return (int) sizes.foldSubtree(v);
+  }
+
+  @Override
+  final Neighbours neighbours() {
+    if (neighbours == null) {
+      neighbours = new Neighbours(replicas.leave(replicas.enter().parents()));
+    }
+    return neighbours;
+  }
+
+  @Override
+  final void grew(int capacity) {
+    if (neighbours != null) {
+      neighbours.grow(capacity);
+    }
+  }
+
+  @Override
+  final void edgeAdded(int u, int v) {
+    if (neighbours != null) {
+      neighbours.add(u, v);
+    }
+  }
+
+  @Override
+  final void edgeRemoved(int u, int v) {
+    if (neighbours != null) {
+      neighbours.remove(u, v);
+    }
+  }
+
+  private Shape.WithPaths enter() {
+    return (Shape.WithPaths) replicas.enter();
+  }
+}

@@ -1,0 +1,65 @@
+package dev.coppice.dynamic;
+
+import dev.coppice.algebra.ClusterAlgebra;
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.values.ClusterValues;
+import java.util.List;
+
+/**
+ * A self-adjusting top tree: the most general dynamic forest. Its layers fold and change paths and
+ * subtrees together, or run a dynamic program, within the same bound at any degree.
+ */
+public final class TopTreeForest extends SplayForest {
+  private TopTreeForest(FixedForest start) {
+    super(start);
+  }
+
+  /**
+   * Returns a forest of the vertices {@code 0} to {@code vertexCount - 1}, with no edges.
+   *
+   * @throws IllegalArgumentException if the count is negative, or more than a forest holds
+   */
+  public static TopTreeForest withVertices(int vertexCount) {
+    return new TopTreeForest(withoutEdges(vertexCount));
+  }
+
+  /** Builds a forest in linear time. See {@link FixedForest#fromParents}, also for the errors. */
+  public static TopTreeForest fromParents(int... parents) {
+    return new TopTreeForest(FixedForest.fromParents(parents));
+  }
+
+  /** Builds a forest in the shape of a fixed one, in linear time. */
+  public static TopTreeForest from(FixedForest shape) {
+    return new TopTreeForest(shape);
+  }
+
+  /** Returns the makers of layers with a value on each vertex. */
+  public TopTreeLayers vertexValues() {
+    return new TopTreeLayers(new LayerMaker(this, false));
+  }
+
+  /** Returns the makers of layers with a value on each edge, which is named by its lower vertex. */
+  public TopTreeLayers edgeValues() {
+    return new TopTreeLayers(new LayerMaker(this, true));
+  }
+
+  /**
+   * Attaches a dynamic program, in linear time. Each list has a cluster for each id below {@link
+   * #idLimit}, and is copied.
+   *
+   * @param vertices the cluster of each vertex alone
+   * @param edges the cluster of the edge above each vertex, with its top at the parent; that of a
+   *     root is ignored
+   * @param newVertex the default: the cluster that a vertex added later starts with
+   * @param newEdge the same for an edge
+   * @throws IllegalArgumentException if a list has another length
+   */
+  public <C, U> ClusterValues<C, U> clusters(
+      ClusterAlgebra<C, U> algebra,
+      List<? extends C> vertices,
+      List<? extends C> edges,
+      C newVertex,
+      C newEdge) {
+    return ClusterLayer.attach(this, algebra, vertices, edges, newVertex, newEdge);
+  }
+}

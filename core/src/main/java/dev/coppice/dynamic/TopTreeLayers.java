@@ -1,0 +1,66 @@
+package dev.coppice.dynamic;
+
+import dev.coppice.algebra.Algebra;
+import dev.coppice.algebra.DoubleAlgebra;
+import dev.coppice.algebra.LongAlgebra;
+import dev.coppice.dynamic.shape.Structure;
+import dev.coppice.values.DoublePathValues;
+import dev.coppice.values.DoubleTreeValues;
+import dev.coppice.values.LongPathValues;
+import dev.coppice.values.LongTreeValues;
+import dev.coppice.values.PathValues;
+import dev.coppice.values.TreeValues;
+import dev.coppice.values.layer.DoublePathLayer;
+import dev.coppice.values.layer.DoubleTreeLayer;
+import dev.coppice.values.layer.LongPathLayer;
+import dev.coppice.values.layer.LongTreeLayer;
+import dev.coppice.values.layer.ObjectPathLayer;
+import dev.coppice.values.layer.ObjectTreeLayer;
+import java.util.List;
+
+/** Attaches layers of values to a {@link TopTreeForest}, by the rules of {@link LinkCutLayers}. */
+public final class TopTreeLayers {
+  private final LayerMaker maker;
+
+  TopTreeLayers(LayerMaker maker) {
+    this.maker = maker;
+  }
+
+  /** Attaches a layer of {@code long} values for paths and subtrees. */
+  public LongTreeValues forPathsAndSubtrees(
+      LongAlgebra.Commutative algebra, long[] initial, long defaultValue) {
+    return maker.attach(Structure.TOP_TREE, algebra, initial, defaultValue, LongTreeLayer::new);
+  }
+
+  /** Attaches a layer of {@code double} values for paths and subtrees. */
+  public DoubleTreeValues forPathsAndSubtrees(
+      DoubleAlgebra.Commutative algebra, double[] initial, double defaultValue) {
+    return maker.attach(Structure.TOP_TREE, algebra, initial, defaultValue, DoubleTreeLayer::new);
+  }
+
+  /** Attaches a layer of objects for paths and subtrees. */
+  public <T, U> TreeValues<T, U> forPathsAndSubtrees(
+      Algebra.Commutative<T, U> algebra, List<? extends T> initial, T defaultValue) {
+    return maker.attach(
+        Structure.TOP_TREE, algebra, initial, defaultValue, ObjectTreeLayer<T, U>::new);
+  }
+
+  /** Attaches a layer of {@code long} values for paths only, as fast as that of a link-cut tree. */
+  public LongPathValues forPaths(LongAlgebra algebra, long[] initial, long defaultValue) {
+    return maker.attach(Structure.LINK_CUT, algebra, initial, defaultValue, LongPathLayer::new);
+  }
+
+  /**
+   * Attaches a layer of {@code double} values for paths only, as fast as that of a link-cut tree.
+   */
+  public DoublePathValues forPaths(DoubleAlgebra algebra, double[] initial, double defaultValue) {
+    return maker.attach(Structure.LINK_CUT, algebra, initial, defaultValue, DoublePathLayer::new);
+  }
+
+  /** Attaches a layer of objects for paths only, as fast as that of a link-cut tree. */
+  public <T, U> PathValues<T, U> forPaths(
+      Algebra<T, U> algebra, List<? extends T> initial, T defaultValue) {
+    return maker.attach(
+        Structure.LINK_CUT, algebra, initial, defaultValue, ObjectPathLayer<T, U>::new);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.coppice.dynamic.engine;
+
+import static dev.coppice.dynamic.shape.Shape.NONE;
+
+import dev.coppice.algebra.Algebra;
+import dev.coppice.algebra.ClusterAlgebra;
+import dev.coppice.dynamic.shape.EngineFactory;
+import dev.coppice.dynamic.shape.Replica;
+import dev.coppice.dynamic.shape.Shape;
+import dev.coppice.dynamic.shape.Structure;
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.values.ClusterValues;
+import dev.coppice.values.layer.WordValues;
+import dev.coppice.values.slots.Arithmetic;
+import dev.coppice.values.words.AnyAlgebra;
+import java.util.function.IntUnaryOperator;
+
+/** Puts each engine together from its parts. */
+public final class Engines implements EngineFactory {
+  /** Public so that it can be called on a copy of this class. */
+  public Engines() {}
+
+  @Override
+  public Shape bare(Structure structure, FixedForest start) {
+    Links links = linksFor(structure);
+    if (structure == Structure.EULER_TOUR) {
+      int[] parents = start.parents();
+      TourShape shape = new TourShape(new Sequences(links, new Summaries()), parents, false);
+      shape.build(parents);
+      return shape;
+    }
+    SplayShape shape = new SplayShape(new PreferredPaths(links, new Summaries()), false);
+    shape.addNodes(start.vertexCount());
+    SplayBuilder.build(shape, start);
+    return shape;
+  }
+
+  @Override
+  public Replica<WordValues> layer(
+      Structure structure, FixedForest start, AnyAlgebra algebra, Elements elements) {
+    Links links = linksFor(structure);
+    Folds folds = foldsFor(structure, links, algebra);
+    folds.setFresh(elements.fresh());
+    Summaries summaries = algebra.algebra() instanceof Algebra ? ScopedSummaries.of(folds) : folds;
+    boolean onEdges = elements.onEdges();
+    if (structure == Structure.EULER_TOUR) {
+      int[] parents = start.parents();
+      TourShape shape = new TourShape(new Sequences(links, summaries), parents, onEdges);
+      fill(folds, start, elements, v -> shape.element(v, 2 * v));
+      shape.build(parents);
+      return new Replica<>(shape, new TourValues(shape, folds));
+    }
+    PreferredPaths paths =
+        structure == Structure.TOP_TREE
+            ? new RakedPaths(links, summaries)
+            : new PreferredPaths(links, summaries);
+    SplayShape shape = new SplayShape(paths, onEdges);
+    shape.addNodes(start.vertexCount());
+    fill(folds, start, elements, onEdges ? shape::edgeBeside : shape::node);
+    SplayBuilder.build(shape, start);
+    return new Replica<>(shape, new SplayValues(shape, folds));
+  }
+
+  @Override
+  public <C, U> Replica<ClusterValues<C, U>> clusters(
+      FixedForest start, ClusterAlgebra<C, U> algebra, Leaves<C> vertices, Leaves<C> edges) {
+    Links links = linksFor(Structure.TOP_TREE);
+    Clusters<C, U> clusters = new Clusters<>(links, algebra, vertices.fresh(), edges.fresh());
+    SplayShape shape = new SplayShape(new RakedPaths(links, clusters), true);
+    shape.addNodes(start.vertexCount());
+    for (int v = 0; v < start.vertexCount(); v++) {
+      clusters.setLeaf(shape.node(v), vertices.initial().get(v));
+      clusters.setLeaf(shape.edgeBeside(v), edges.initial().get(v));
+    }
+    SplayBuilder.build(shape, start);
+    return new Replica<>(shape, new ClusterEngine<>(shape, clusters));
+  }
+
+  private static Links linksFor(Structure structure) {
+    return new Links(
+        switch (structure) {
+          case LINK_CUT, LINK_CUT_WITH_SUMS -> 0;
+          case TOP_TREE -> RakedPaths.EXTRAS;
+          case EULER_TOUR -> Sequences.EXTRAS;
+        });
+  }
+
+  private static Folds foldsFor(Structure structure, Links links, AnyAlgebra algebra) {
+    Arithmetic arithmetic = Arithmetic.of(algebra, false, new long[0]);
+    return switch (structure) {
+      case LINK_CUT, EULER_TOUR ->
+          algebra.commutative()
+              ? new Folds(links, arithmetic, Folds.SLOTS)
+              : new TwoWayFolds(links, arithmetic);
+      case LINK_CUT_WITH_SUMS -> new SummedFolds(links, arithmetic);
+      case TOP_TREE -> new RakedFolds(links, arithmetic);
+    };
+  }
+
+  private static void fill(
+      Folds folds, FixedForest start, Elements elements, IntUnaryOperator elementOf) {
+    for (int v = 0; v < start.vertexCount(); v++) {
+      if (!elements.onEdges() || start.parent(v) != NONE) {
+        folds.setValue(elementOf.applyAsInt(v), elements.initial()[v]);
+      }
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package dev.coppice.dynamic.engine;
+
+import static dev.coppice.dynamic.engine.Links.ELEMENT;
+import static dev.coppice.dynamic.engine.Links.NIL;
+
+import dev.coppice.values.slots.Arithmetic;
+import dev.coppice.values.slots.Slots;
+
+/**
+ * A value on each element, and on each node the fold of its subtree, under lazy updates.
+ *
+ * <p>A node's tag is a change that its fold reflects, but neither its value nor its children yet. A
+ * node that is no element has the identity for a value. No change reaches that, or a fold of
+ * nothing.
+ */
+class Folds extends Summaries {
+  /** The slots of a node: fold, tag and value. Subclasses add theirs after these. */
+  static final int SLOTS = Slots.NODE + 1;
+
+  private static final int FRESH = Slots.FIRST; // the value of a new element
+
+  final Links links;
+  final Slots slots;
+  final Arithmetic arithmetic;
+  private final int width;
+
+  Folds(Links links, Arithmetic arithmetic, int width) {
+    this.links = links;
+    this.arithmetic = arithmetic;
+    this.width = width;
+    slots = Slots.of(arithmetic, 1);
+  }
+
+  final void setFresh(long value) {
+    slots.store(FRESH, value);
+  }
+
+  /** Takes a pushed node, as do the methods that change a value. */
+  final long value(int x) {
+    return slots.load(slot(x) + Slots.NODE);
+  }
+
+  final void setValue(int x, long value) {
+    slots.store(slot(x) + Slots.NODE, value);
+  }
+
+  /** Applies the change that the slots have {@linkplain Slots#begin begun}, if there is a value. */
+  final void changeValue(int x) {
+    if (links.has(x, ELEMENT)) {
+      slots.changeValue(slot(x) + Slots.NODE);
+    }
+  }
+
+  /** Returns the fold of a subtree from left to right. */
+  final long fold(int x) {
+    return slots.load(slot(x));
+  }
+
+  /** Returns the fold of a subtree, starting from the given side. */
+  long foldFrom(int x, int side) {
+    return fold(x);
+  }
+
+  /** Applies the change that has begun to a subtree. */
+  void change(int x) {
+    change(slot(x), links.count(x));
+  }
+
+  /** Returns the fold of all that hangs from a pushed node. Only some subclasses know it. */
+  long foldBranches(int x) {
+    throw new UnsupportedOperationException("this layer is for paths only");
+  }
+
+  void changeBranches(int x) {
+    throw new UnsupportedOperationException("this layer cannot change subtrees");
+  }
+
+  @Override
+  final void grow(int from, int to) {
+    slots.grow(slot(to) - Slots.FIRST);
+    long identity = arithmetic.identity();
+    for (int x = from == 1 ? NIL : from; x < to; x++) {
+      clear(x, identity);
+    }
+  }
+
+  @Override
+  final void renew(int x) {
+    if (links.has(x, ELEMENT)) {
+      setValue(x, slots.load(FRESH));
+    }
+  }
+
+  @Override
+  void push(int x) {
+    int node = slot(x);
+    if (slots.isPending(node)) {
+      if (links.has(x, ELEMENT)) {
+        slots.pushToValue(node, node + Slots.NODE);
+      }
+      pushToChild(node, links.left(x));
+      pushToChild(node, links.right(x));
+      slots.clearTag(node);
+    }
+  }
+
+  @Override
+  void pull(int x) {
+    slots.store(slot(x), combine(fold(links.left(x)), value(x), fold(links.right(x))));
+  }
+
+  @Override
+  long touch(int x) {
+    return slots.link(slot(x)) + slots.link(slot(x) + width - 1);
+  }
+
+  /** Returns the first slot of a node. */
+  final int slot(int x) {
+    return FRESH + 1 + width * x;
+  }
+
+  /** Sets up a new node. */
+  void clear(int x, long identity) {
+    slots.store(slot(x), identity);
+    slots.clearTag(slot(x));
+    setValue(x, identity);
+  }
+
+  /** Applies the tag beside the fold in slot {@code node} to a subtree. */
+  void pushToChild(int node, int child) {
+    push(node, slot(child), links.count(child));
+  }
+
+  final void push(int node, int target, int count) {
+    if (count > 0) {
+      slots.pushToNode(node, target, count);
+    }
+  }
+
+  final void change(int target, int count) {
+    if (count > 0) {
+      slots.changeNode(target, count);
+    }
+  }
+
+  final long combine(long first, long second, long third) {
+    return arithmetic.combine(arithmetic.combine(first, second), third);
+  }
+}

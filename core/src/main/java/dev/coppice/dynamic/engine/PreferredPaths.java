@@ -1,0 +1,208 @@
+package dev.coppice.dynamic.engine;
+
+import static dev.coppice.dynamic.engine.Links.FLIPPED;
+import static dev.coppice.dynamic.engine.Links.NIL;
+import static dev.coppice.dynamic.engine.Links.RIGHT;
+
+import dev.coppice.dynamic.shape.IntStack;
+
+/**
+ * The heart of a link-cut tree, with operations in amortized O(log n).
+ *
+ * <p>Each tree is split into preferred paths, and each path is a splay tree ordered by depth. A
+ * path other than the root's is a <em>branch</em>: the top of its splay tree keeps, in {@code up},
+ * the node that it hangs from, which does not point back.
+ *
+ * <p>Whatever walks down a splay tree must splay where it ends, or else the same long walk could be
+ * asked for again and again.
+ */
+class PreferredPaths {
+  final Links links;
+  final Summaries summaries;
+  private final IntStack trail = new IntStack();
+  private int lastBranch; // where the last climb left the root's path
+
+  PreferredPaths(Links links, Summaries summaries) {
+    this.links = links;
+    this.summaries = summaries;
+  }
+
+  /** Makes the root's path end at {@code x}, with {@code x} pushed and at the top. */
+  final void expose(int x) {
+    int meeting = climb(x);
+    prefer(meeting, lastBranch);
+    if (meeting != x) {
+      splay(x);
+    }
+  }
+
+  /**
+   * Returns the lowest common ancestor of two connected nodes. It is left pushed and at the top,
+   * with the path down to {@code a} as its right subtree. {@link #turn} then puts that to {@code b}
+   * there.
+   */
+  final int meet(int a, int b) {
+    expose(a);
+    int meeting = climb(b);
+    pull(meeting);
+    if (meeting != b) {
+      splay(b);
+    }
+    return meeting;
+  }
+
+  /** Returns the path from below {@code meeting} down to {@code b}, which may be empty. */
+  final int turn(int meeting, int b) {
+    if (meeting == b) {
+      return NIL;
+    }
+    prefer(meeting, b);
+    return b;
+  }
+
+  /** Makes {@code x} the root of its tree, and leaves it pushed and at the top. */
+  final void evert(int x) {
+    expose(x);
+    if (links.left(x) != NIL) {
+      flip(x);
+      push(x);
+    }
+  }
+
+  /** Splays and returns the neighbour in its path of a pushed top, or {@code NIL}. */
+  final int neighbour(int top, int side) {
+    int child = links.child(top, side);
+    return child == NIL ? NIL : end(child, 1 - side);
+  }
+
+  /** Splays and returns the first or last node of a subtree. */
+  final int end(int subtree, int side) {
+    int x = subtree;
+    for (push(x); links.child(x, side) != NIL; push(x)) {
+      x = links.child(x, side);
+    }
+    splay(x);
+    return x;
+  }
+
+  /** Splays and returns the element that has {@code rank} elements before it in a subtree. */
+  final int element(int subtree, int rank) {
+    int x = subtree;
+    for (int before = rank; ; ) {
+      push(x);
+      int left = links.left(x);
+      int through = links.count(x) - links.count(links.right(x));
+      if (before < links.count(left)) {
+        x = left;
+      } else if (before < through) {
+        splay(x);
+        return x;
+      } else {
+        before -= through;
+        x = links.right(x);
+      }
+    }
+  }
+
+  /** Takes a subtree off a pushed top, as a tree of its own. */
+  final void detach(int top, int side) {
+    links.setUp(links.child(top, side), NIL);
+    links.setChild(top, side, NIL);
+    pull(top);
+  }
+
+  /** Brings {@code x} to the top of its splay tree, and pushes it. */
+  final void splay(int x) {
+    if (raise(x)) {
+      pull(x);
+    }
+  }
+
+  final void push(int x) {
+    if (links.has(x, FLIPPED)) {
+      links.toggle(x, FLIPPED);
+      links.swapChildren(x);
+      flip(links.left(x));
+      flip(links.right(x));
+    }
+    summaries.push(x);
+  }
+
+  final void pull(int x) {
+    links.recount(x);
+    summaries.pull(x);
+  }
+
+  /** Returns the node that a branch hangs from. */
+  int hanger(int branch) {
+    return links.up(branch);
+  }
+
+  /** Continues the path of a pushed top into one of its branches, or ends it there. Pulls it. */
+  void prefer(int x, int branch) {
+    summaries.addBranch(x, links.right(x));
+    summaries.removeBranch(x, branch);
+    links.setChild(x, RIGHT, branch);
+    pull(x);
+  }
+
+  /** Notes that a splay tree whose {@code up} is {@code above} has a new top. */
+  void setTop(int above, int top) {
+    links.setUp(top, above);
+  }
+
+  /** Joins the way up from {@code x} into one branch, and returns the node that it hangs from. */
+  private int climb(int x) {
+    int branch = NIL;
+    int at = x;
+    for (raise(at); links.up(at) != NIL; raise(at)) {
+      prefer(at, branch);
+      branch = at;
+      at = hanger(branch);
+    }
+    lastBranch = branch;
+    return at;
+  }
+
+  private void flip(int x) {
+    links.toggle(x, FLIPPED);
+    summaries.flip(x);
+  }
+
+  /** Splays but for the last pull, and returns whether that is needed. */
+  private boolean raise(int x) {
+    int top = x;
+    int above = links.up(top);
+    for (; links.isChildOf(above, top); above = links.up(top)) {
+      trail.push(top);
+      top = above;
+    }
+    trail.push(top);
+    int length = trail.size();
+    for (int i = length - 1; i >= 0; i--) {
+      push(trail.get(i));
+    }
+    for (int i = 1; i < length; i += 2) {
+      int parent = trail.get(i);
+      int side = links.sideOf(parent, trail.get(i - 1));
+      rotate(x, parent, side);
+      if (i + 1 < length) {
+        int grandparent = trail.get(i + 1);
+        int upperSide = links.sideOf(grandparent, parent);
+        int zigZag = -(side ^ upperSide); // a mask, as a branch would be mispredicted half the time
+        rotate(parent ^ ((parent ^ x) & zigZag), grandparent, upperSide);
+        pull(grandparent);
+      }
+      pull(parent);
+    }
+    trail.clear();
+    setTop(above, x);
+    return top != x;
+  }
+
+  /** Puts {@code x} above the node on whose given side it was. */
+  private void rotate(int x, int parent, int side) {
+    links.setChild(parent, side, links.child(x, 1 - side));
+    links.setChild(x, 1 - side, parent);
+  }
+}

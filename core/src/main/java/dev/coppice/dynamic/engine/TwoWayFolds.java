@@ -1,0 +1,61 @@
+package dev.coppice.dynamic.engine;
+
+import static dev.coppice.dynamic.engine.Links.LEFT;
+
+import dev.coppice.values.slots.Arithmetic;
+import dev.coppice.values.slots.Slots;
+
+/** Folds in both directions, for a monoid that does not commute. */
+final class TwoWayFolds extends Folds {
+  TwoWayFolds(Links links, Arithmetic arithmetic) {
+    super(links, arithmetic, SLOTS + Slots.NODE);
+  }
+
+  @Override
+  long foldFrom(int x, int side) {
+    return slots.load(side == LEFT ? slot(x) : backward(x));
+  }
+
+  @Override
+  void change(int x) {
+    super.change(x);
+    change(backward(x), links.count(x));
+  }
+
+  @Override
+  void push(int x) {
+    super.push(x);
+    slots.clearTag(backward(x)); // a copy of the one that was just pushed
+  }
+
+  @Override
+  void pull(int x) {
+    super.pull(x);
+    long right = slots.load(backward(links.right(x)));
+    slots.store(backward(x), combine(right, value(x), slots.load(backward(links.left(x)))));
+  }
+
+  @Override
+  void flip(int x) {
+    long forward = fold(x);
+    slots.store(slot(x), slots.load(backward(x)));
+    slots.store(backward(x), forward);
+  }
+
+  @Override
+  void clear(int x, long identity) {
+    super.clear(x, identity);
+    slots.store(backward(x), identity);
+    slots.clearTag(backward(x));
+  }
+
+  @Override
+  void pushToChild(int node, int child) {
+    super.pushToChild(node, child);
+    push(node, backward(child), links.count(child));
+  }
+
+  private int backward(int x) {
+    return slot(x) + SLOTS;
+  }
+}

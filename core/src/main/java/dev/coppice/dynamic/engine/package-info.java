@@ -1,0 +1,5 @@
+/** Link-cut, top and Euler-tour trees. This package is copied for each algebra. */
+@NullMarked
+package dev.coppice.dynamic.engine;
+
+import org.jspecify.annotations.NullMarked;

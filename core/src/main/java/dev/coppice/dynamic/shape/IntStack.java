@@ -1,0 +1,42 @@
+package dev.coppice.dynamic.shape;
+
+import java.util.Arrays;
+
+/** A stack of ints that can also be read by index, from the bottom. */
+public final class IntStack {
+  private static final int USUAL_CAPACITY = 256;
+
+  private int[] items = new int[USUAL_CAPACITY];
+  private int size;
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public int get(int index) {
+    return items[index];
+  }
+
+  public void push(int item) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, size + size / 2);
+    }
+    items[size++] = item;
+  }
+
+  public int pop() {
+    return items[--size];
+  }
+
+  /** Also gives back the memory that one deep use took. */
+  public void clear() {
+    size = 0;
+    if (items.length > USUAL_CAPACITY) {
+      items = new int[USUAL_CAPACITY];
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package dev.coppice.dynamic.shape;
+
+/** The engines for layers of words. */
+public enum Structure {
+  LINK_CUT,
+  LINK_CUT_WITH_SUMS,
+  TOP_TREE,
+  EULER_TOUR
+}

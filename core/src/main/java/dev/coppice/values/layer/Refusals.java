@@ -1,0 +1,54 @@
+package dev.coppice.values.layer;
+
+/** The errors that fixed and dynamic forests share. */
+public final class Refusals {
+  private Refusals() {}
+
+  public static IllegalArgumentException noPath(int u, int v) {
+    return new IllegalArgumentException(
+        "there is no path from "
+            + u
+            + " to "
+            + v
+            + ": they are in different trees; ask connected(u, v) first");
+  }
+
+  public static IllegalArgumentException noEdge(int u, int v) {
+    return new IllegalArgumentException(
+        "no edge joins " + u + " and " + v + "; name a vertex and its parent, in either order");
+  }
+
+  public static IllegalArgumentException noEdgeAbove(int v) {
+    return new IllegalArgumentException(
+        "vertex " + v + " is a root and has no edge above it; name an edge by its lower vertex");
+  }
+
+  public static IndexOutOfBoundsException noVertex(int v, int count) {
+    return new IndexOutOfBoundsException(
+        "there is no vertex " + v + ": the forest has " + count + ", numbered from 0");
+  }
+
+  public static void checkSteps(int k) {
+    if (k < 0) {
+      throw new IllegalArgumentException("cannot go " + k + " edges; give 0 or more");
+    }
+  }
+
+  public static void checkVertexCount(long count, int most) {
+    if (count < 0 || count > most) {
+      throw new IllegalArgumentException(
+          "a forest cannot have " + count + " vertices; it holds 0 to " + most);
+    }
+  }
+
+  public static void checkValueCount(int values, int vertices) {
+    if (values != vertices) {
+      throw new IllegalArgumentException(
+          "there are "
+              + values
+              + " values for "
+              + vertices
+              + " vertices; give one for each vertex, roots included");
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package dev.coppice.dynamic;
+
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import dev.coppice.shapes.Shape;
+import dev.coppice.twin.LayerTwin;
+import dev.coppice.twin.Model;
+import dev.coppice.twin.NaiveForest;
+import dev.coppice.twin.Untyped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every dynamic forest, under every kind of algebra and on every shape, against a naive twin. */
+class DynamicContractTest {
+  private static final int STEPS = Integer.getInteger("contract.steps", 60);
+
+  static Stream<Arguments> kindsAndModels() {
+    List<Arguments> all = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      for (Model<?, ?> model : Model.all()) {
+        kind.makersFor(model).forEach(maker -> all.add(arguments(kind, maker, model)));
+      }
+    }
+    return all.stream();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theShapeAgreesWithTheTwin(Kind kind) {
+    var random = new SplittableRandom(kind.name().hashCode());
+    for (NaiveForest twin : twins(random)) {
+      ForestTwin forest = new ForestTwin(kind.from(twin.parents), twin, random);
+      for (int step = 0; step < 10 * STEPS; step++) {
+        forest.reshape();
+        forest.ask();
+        if (step > 5 * STEPS) { // sizes replace the bare engine
+          forest.askSizes();
+        }
+        if (step % 50 == 0) {
+          forest.checkWholeShape();
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest(name = "{0}.{1}: {2}")
+  @MethodSource("kindsAndModels")
+  void aLayerAgreesWithTheTwin(Kind kind, String maker, Model<?, ?> model) {
+    var random = new SplittableRandom((kind + maker + model).hashCode());
+    for (NaiveForest twin : twins(random)) {
+      DynamicForest forest = kind.from(twin.parents);
+      ForestTwin shape = new ForestTwin(forest, twin, random);
+      LayerTwin<?, ?> layer = attach(forest, maker, model, twin, random);
+      shape.followers.add(layer);
+      for (boolean assignsRanges : new boolean[] {false, true}) {
+        for (int step = 0; step < STEPS; step++) {
+          layer.changeAndAsk(assignsRanges);
+          shape.reshape();
+          shape.ask();
+          if (step % 10 == 0) {
+            layer.checkInvariants();
+          }
+        }
+        layer.runBatch(assignsRanges);
+        layer.checkAllValues();
+        shape.checkWholeShape();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void layersComeAndGoWhileTheShapeChanges(Kind kind) {
+    var random = new SplittableRandom(kind.name().hashCode());
+    List<Model<?, ?>> models =
+        Model.all().stream().filter(m -> !kind.makersFor(m).isEmpty()).toList();
+    for (NaiveForest twin : twins(random)) {
+      DynamicForest forest = kind.from(twin.parents);
+      ForestTwin shape = new ForestTwin(forest, twin, random);
+      List<LayerTwin<?, ?>> layers = new ArrayList<>();
+      for (int step = 0; step < 3 * STEPS; step++) {
+        if (random.nextInt(10) == 0) {
+          Model<?, ?> model = models.get(random.nextInt(models.size()));
+          List<String> makers = kind.makersFor(model);
+          layers.add(attach(forest, makers.get(makers.size() - 1), model, twin, random));
+          shape.followers.add(layers.get(layers.size() - 1));
+        } else if (random.nextInt(10) == 0 && !layers.isEmpty()) {
+          LayerTwin<?, ?> layer = layers.remove(random.nextInt(layers.size()));
+          layer.checkAllValues();
+          forest.detach(layer.layer());
+        }
+        shape.reshape();
+        shape.ask();
+        layers.forEach(layer -> layer.changeAndAsk(true));
+      }
+      shape.checkWholeShape();
+    }
+  }
+
+  private static LayerTwin<?, ?> attach(
+      DynamicForest forest,
+      String maker,
+      Model<?, ?> model,
+      NaiveForest twin,
+      SplittableRandom random) {
+    boolean onEdges = random.nextBoolean();
+    LayerTwin<?, ?> layer = new LayerTwin<>(model, twin, onEdges, random);
+    Object makers = new Untyped(forest).call(onEdges ? "edgeValues" : "vertexValues");
+    layer.attach(makers, maker, layer.defaultValue());
+    return layer;
+  }
+
+  static List<NaiveForest> twins(SplittableRandom random) {
+    List<NaiveForest> twins = new ArrayList<>();
+    for (Shape shape : Shape.values()) {
+      for (int n :
+          new int[] {random.nextInt(1, 6), random.nextInt(6, 40), random.nextInt(100, 400)}) {
+        twins.add(NaiveForest.of(shape, n, random.nextBoolean() ? 0 : 2, random));
+      }
+    }
+    return twins;
+  }
+}

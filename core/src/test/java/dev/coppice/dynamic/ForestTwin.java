@@ -1,0 +1,179 @@
+package dev.coppice.dynamic;
+
+import static dev.coppice.dynamic.DynamicForest.NONE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.coppice.twin.NaiveForest;
+import dev.coppice.twin.ShapeFollower;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * The contract of all dynamic forests: it does to a naive one what it does to one, and compares.
+ */
+final class ForestTwin {
+  final List<ShapeFollower> followers = new ArrayList<>();
+  private final DynamicForest forest;
+  private final NaiveForest twin;
+  private final SplittableRandom random;
+
+  ForestTwin(DynamicForest forest, NaiveForest twin, SplittableRandom random) {
+    this.forest = forest;
+    this.twin = twin;
+    this.random = random;
+  }
+
+  /** Tries one change of shape, which may be one that has to be refused. */
+  void reshape() {
+    int v = twin.vertex(random);
+    int other = twin.vertex(random);
+    switch (random.nextInt(16)) {
+      case 0 -> addVertex();
+      case 1 -> removeVertex(v);
+      case 2, 3 -> cut(v, other);
+      case 4, 5, 6 -> {
+        forest.reroot(v);
+        rerootTwin(v);
+      }
+      case 7, 8, 9 -> move(v, other);
+      default -> link(other, random.nextBoolean() ? v : strayVertex(other));
+    }
+  }
+
+  void ask() {
+    int u = twin.vertex(random);
+    int v = random.nextBoolean() ? twin.vertex(random) : twin.partner(u, random);
+    switch (random.nextInt(6)) {
+      case 0 -> assertThat(forest.root(u)).isEqualTo(twin.root(u));
+      case 1 -> assertThat(forest.parent(u)).isEqualTo(twin.parents[u]);
+      case 2 -> assertThat(forest.connected(u, v)).isEqualTo(twin.root(u) == twin.root(v));
+      case 3 -> assertThat(forest.isAncestor(v, u)).isEqualTo(twin.upFrom(u).contains(v));
+      case 4 ->
+          assertThat(forest.lowerEnd(u, v))
+              .isEqualTo(twin.parents[u] == v ? u : twin.parents[v] == u ? v : NONE);
+      default -> {
+        if (forest instanceof SplayForest paths) {
+          askOfPaths(paths, u, v);
+        } else {
+          assertThat(
+                  IntStream.of(((EulerTourForest) forest).treeVertices(u))
+                      .sorted()
+                      .boxed()
+                      .toList())
+              .isEqualTo(twin.subtree(twin.root(u), false).stream().sorted().toList());
+        }
+      }
+    }
+  }
+
+  void askSizes() {
+    int v = twin.vertex(random);
+    assertThat(forest.subtreeSize(v)).isEqualTo(twin.subtree(v, false).size());
+    assertThat(forest.treeSize(v)).isEqualTo(twin.subtree(twin.root(v), false).size());
+  }
+
+  void checkWholeShape() {
+    assertThat(forest.toFixed().parents()).isEqualTo(twin.parents);
+    int[] vertices = IntStream.range(0, twin.parents.length).filter(twin::contains).toArray();
+    assertThat(IntStream.range(-1, forest.idLimit() + 1).filter(forest::contains).toArray())
+        .isEqualTo(vertices);
+    assertThat(forest.vertexCount()).isEqualTo(vertices.length);
+    assertThat(forest.replicas.leave(forest.replicas.enter().isConsistent())).isTrue();
+  }
+
+  private void askOfPaths(SplayForest paths, int u, int v) {
+    List<Integer> up = twin.upFrom(u);
+    int k = random.nextInt(up.size() + 1);
+    assertThat(paths.ancestor(u, k)).isEqualTo(k < up.size() ? up.get(k) : NONE);
+    assertThat(paths.depth(u)).isEqualTo(up.size() - 1);
+    assertThat(paths.lca(u, v)).isEqualTo(twin.lca(u, v));
+    if (twin.root(u) != twin.root(v)) {
+      assertThat(paths.jump(u, v, 0)).isEqualTo(NONE);
+      assertThatIllegalArgumentException().isThrownBy(() -> paths.hops(u, v));
+      return;
+    }
+    List<Integer> path = twin.path(u, v, false);
+    k = random.nextInt(path.size() + 1);
+    assertThat(paths.jump(u, v, k)).isEqualTo(k < path.size() ? path.get(k) : NONE);
+    assertThat(paths.hops(u, v)).isEqualTo(path.size() - 1);
+    assertThat(IntStream.of(paths.path(u, v)).boxed().toList()).isEqualTo(path);
+  }
+
+  private void addVertex() {
+    boolean reuses = forest.vertexCount() < forest.idLimit();
+    int v = forest.addVertex();
+    assertThat(reuses ? !twin.contains(v) : v == twin.parents.length).isTrue();
+    twin.add(v);
+    followers.forEach(follower -> follower.vertexAdded(v));
+  }
+
+  private void removeVertex(int v) {
+    if (forest.vertexCount() > 1) {
+      forest.removeVertex(v);
+      twin.remove(v);
+    }
+  }
+
+  private void link(int parent, int child) {
+    if (twin.root(parent) == twin.root(child)) {
+      assertThatIllegalArgumentException().isThrownBy(() -> forest.link(parent, child));
+      return;
+    }
+    forest.link(parent, child);
+    rerootTwin(child);
+    hangTwin(child, parent);
+  }
+
+  private void cut(int v, int other) {
+    int parent = twin.parents[v];
+    if (parent != other && twin.parents[other] != v) {
+      assertThatIllegalArgumentException().isThrownBy(() -> forest.cut(v, other));
+    }
+    if (parent == NONE) {
+      assertThatIllegalArgumentException().isThrownBy(() -> forest.cut(v));
+      return;
+    }
+    switch (random.nextInt(3)) {
+      case 0 -> forest.cut(v);
+      case 1 -> forest.cut(v, parent);
+      default -> forest.cut(parent, v);
+    }
+    twin.parents[v] = NONE;
+  }
+
+  private void move(int v, int parent) {
+    if (twin.upFrom(parent).contains(v)) {
+      assertThatIllegalArgumentException().isThrownBy(() -> forest.move(v, parent));
+      return;
+    }
+    forest.move(v, parent);
+    hangTwin(v, parent);
+  }
+
+  private void hangTwin(int v, int parent) {
+    if (twin.parents[v] == NONE) {
+      followers.forEach(follower -> follower.edgeAdded(v));
+    }
+    twin.parents[v] = parent;
+  }
+
+  private void rerootTwin(int v) {
+    followers.forEach(follower -> follower.turnOver(twin.upFrom(v)));
+    twin.reroot(v);
+  }
+
+  /** Finds a vertex of another tree if there is one, so that trees stay large. */
+  private int strayVertex(int v) {
+    int root = twin.root(v);
+    for (int other = 0; other < twin.parents.length; other++) {
+      if (other != root && twin.parents[other] == NONE && twin.contains(other)) {
+        List<Integer> tree = twin.subtree(other, false);
+        return tree.get(random.nextInt(tree.size()));
+      }
+    }
+    return v;
+  }
+}

@@ -109,7 +109,7 @@ final class Replicas {
     if (index < 0) {
       throw new IllegalArgumentException("this layer is not attached to this forest");
     }
-    List<Shape> kept = new ArrayList<>(List.of(shapes));
+    List<Shape> kept = new ArrayList<>(List.of(leave(enterAll())));
     kept.remove(index);
     if (kept.isEmpty()) {
       kept.add(bareShape(forest.toFixed()));

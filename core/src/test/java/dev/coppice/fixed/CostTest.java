@@ -1,12 +1,12 @@
 package dev.coppice.fixed;
 
+import static dev.coppice.twin.Steps.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.coppice.algebra.LongAlgebra;
 import dev.coppice.shapes.Shape;
 import dev.coppice.values.LongPathValues;
 import dev.coppice.values.LongTreeValues;
-import dev.coppice.values.words.Probe;
 import java.util.LongSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
@@ -93,15 +93,5 @@ class CostTest {
 
   private int vertex() {
     return random.nextInt(N);
-  }
-
-  private static LongSummaryStatistics steps(int operations, IntConsumer operation) {
-    var steps = new LongSummaryStatistics();
-    for (int i = 0; i < operations; i++) {
-      long before = Probe.steps();
-      operation.accept(i);
-      steps.accept(Probe.steps() - before);
-    }
-    return steps;
   }
 }

@@ -1,0 +1,165 @@
+package dev.coppice.dynamic;
+
+import static dev.coppice.algebra.LongAlgebra.ADD_SUM;
+import static dev.coppice.twin.Steps.steps;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.coppice.algebra.ClusterAlgebra;
+import dev.coppice.shapes.Shape;
+import dev.coppice.values.ClusterValues;
+import dev.coppice.values.LongPathValues;
+import dev.coppice.values.LongSubtreeValues;
+import dev.coppice.values.LongTreeValues;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The stated bounds, by counting steps. A step is a move up a tree or a read of one slot. */
+class DynamicCostTest {
+  private static final int LOG = 15;
+  private static final int N = 1 << LOG;
+  private static final int LAST = N - 1;
+
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  @ParameterizedTest
+  @EnumSource
+  void askingFromTheTwoEndsOfAPathIsPaidFor(Kind kind) {
+    for (int question = 0; question < 5; question++) {
+      DynamicForest forest = linkedPath(kind);
+      IntConsumer ask =
+          List.<IntConsumer>of(
+                  end -> forest.root(end),
+                  end -> forest.connected(end, LAST - end),
+                  end -> forest.parent(end),
+                  end -> forest.isAncestor(end, LAST - end),
+                  end -> forest.lowerEnd(end, LAST - end))
+              .get(question);
+      assertAmortized(i -> ask.accept(i % 2 * LAST));
+    }
+  }
+
+  /** These change nothing, so only their own splaying can make the next one cheap. */
+  @Test
+  void walksDownASplayTreeArePaidFor() {
+    SplayForest forest = (SplayForest) linkedPath(Kind.LINK_CUT);
+    assertAmortized(i -> forest.ancestor(LAST, LAST - i % 2));
+    LinkCutForest other = (LinkCutForest) linkedPath(Kind.LINK_CUT);
+    LongPathValues ones = other.vertexValues().forPaths(ADD_SUM, new long[N], 0);
+    IntStream.range(0, N).forEach(v -> ones.set(v, 1));
+    assertAmortized(
+        i -> assertThat(ones.searchPath(0, LAST, sum -> sum <= i % 2)).isEqualTo(i % 2));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aStarIsRerootedAgainAndAgain(Kind kind) {
+    DynamicForest forest = kind.from(IntStream.range(0, N).map(v -> v == 0 ? -1 : 0).toArray());
+    if (forest instanceof TopTreeForest top) {
+      top.vertexValues().forPathsAndSubtrees(ADD_SUM, new long[N], 0);
+    }
+    assertAmortized(
+        i -> {
+          int leaf = 1 + (i % 2 == 0 ? i % LAST : random.nextInt(LAST));
+          forest.reroot(leaf);
+          assertThat(forest.parent(0)).isEqualTo(leaf);
+          assertThat(forest.root(vertex())).isEqualTo(leaf);
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aTopTreeKeepsItsBoundAtAnyDegree(Shape shape) {
+    TopTreeForest forest = TopTreeForest.fromParents(shape.parents(N, random));
+    LongTreeValues layer = forest.edgeValues().forPathsAndSubtrees(ADD_SUM, new long[N], 0);
+    assertAmortized(
+        i -> {
+          switch (i % 5) {
+            case 0 -> layer.updatePath(vertex(), vertex(), i);
+            case 1 -> layer.setSubtree(vertex(), i);
+            case 2 -> layer.locateInSubtree(forest.lca(vertex(), vertex()));
+            case 3 -> forest.reroot(vertex());
+            default -> regraft(forest, vertex());
+          }
+        });
+  }
+
+  /** Touching the leaves of a star in order makes its rake tree as deep as it is large. */
+  @Test
+  void aSearchThatEndsAmongBranchesIsPaidFor() {
+    TopTreeForest star = TopTreeForest.withVertices(N);
+    long[] joins = {0};
+    ClusterValues<Integer, Void> sizes =
+        star.clusters(
+            ClusterAlgebra.of(Integer::sum, Integer::sum, size -> size),
+            Collections.nCopies(N, 1),
+            Collections.nCopies(N, 0),
+            1,
+            0);
+    IntStream.range(1, N).forEach(v -> star.link(0, v));
+    for (int i = 0; i < N; i++) {
+      sizes.search(0, (part, rest) -> joins[0]++ >= 0 && part > 2);
+    }
+    assertThat(joins[0]).isBetween((long) N, 10L * LOG * N);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noCallOnAnEulerTourIsSlow(Shape shape) {
+    int[] parents = shape.parents(N, random);
+    EulerTourForest forest = EulerTourForest.withVertices(N);
+    LongSubtreeValues layer = forest.vertexValues().forSubtrees(ADD_SUM, new long[N], 0);
+    assertWorstCase(LAST, 1, i -> forest.link(parents[i + 1], i + 1));
+    assertWorstCase(N / 8, 1, i -> forest.reroot(vertex()));
+    assertWorstCase(LAST, 1, i -> layer.updateSide(parents[i + 1], i + 1, i));
+    assertWorstCase(N / 8, LOG / 4, i -> layer.foldSubtree(vertex()));
+    assertWorstCase(1, LOG / 4, i -> forest.parent(0));
+    assertWorstCase(LAST, 1, i -> forest.cut(parents[i + 1], i + 1));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aLongPathNeedsNoStack(Kind kind) {
+    int n = 1 << 19;
+    DynamicForest forest = kind.from(IntStream.range(-1, n - 1).toArray());
+    IntStream.range(0, n).forEach(forest::reroot);
+    assertThat(forest.subtreeSize(n / 2)).isEqualTo(n / 2 + 1);
+    IntStream.range(0, n).forEach(forest::parent);
+    assertThat(forest.parents())
+        .isEqualTo(IntStream.rangeClosed(1, n).map(v -> v == n ? -1 : v).toArray());
+  }
+
+  /** Linking in order leaves a splay tree as deep as the path is long. */
+  private static DynamicForest linkedPath(Kind kind) {
+    DynamicForest forest = kind.from(IntStream.range(0, N).map(v -> -1).toArray());
+    if (forest instanceof TopTreeForest top) {
+      top.vertexValues().forPathsAndSubtrees(ADD_SUM, new long[N], 0);
+    }
+    IntStream.range(1, N).forEach(v -> forest.link(v - 1, v));
+    return forest;
+  }
+
+  private void regraft(DynamicForest forest, int v) {
+    int parent = vertex();
+    if (!forest.isAncestor(v, parent)) {
+      forest.move(v, parent);
+    }
+  }
+
+  private int vertex() {
+    return random.nextInt(N);
+  }
+
+  private static void assertAmortized(IntConsumer operation) {
+    assertThat(steps(N, operation).getAverage()).isBetween(1.0, 150.0 * LOG);
+  }
+
+  private static void assertWorstCase(int operations, int factor, IntConsumer operation) {
+    assertThat(steps(operations, operation).getMax()).isBetween(1L, 100L * factor * LOG);
+  }
+}

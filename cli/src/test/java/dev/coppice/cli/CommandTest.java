@@ -148,7 +148,7 @@ class CommandTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EULER_TOUR") // which has no paths
   void forgetsAHugeDecimalThatWasOverwritten(Engine engine) throws IOException {
     StringBuilder tree = new StringBuilder();
     for (int v = 1; v < 1000; v++) {
@@ -257,6 +257,61 @@ class CommandTest {
     };
     assertThat(Main.run(arguments, InputStream.nullInputStream(), full, err)).isEqualTo(1);
     assertThat(err.toString(UTF_8)).contains("cannot write").hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "hld,        cut trunk knot,              'no changes of shape; use auto, link-cut, euler-tour, top-tree'",
+    "euler-tour, depth leaf,                  'link-cut, top-tree'",
+    "link-cut,   subtree-max leaf,            'hld-balanced, euler-tour, top-tree'",
+    "link-cut,   set leaf 0.5;subtree-sum leaf, but subtree-sum on whole values"
+  })
+  void namesTheEnginesThatCan(String engine, String script, String remedy) throws IOException {
+    Run run = run(FOREST, script.replace(';', '\n'), "--engine", engine);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.messages()).contains(remedy);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "link leaf knot,        cannot link 'leaf' and 'knot': they are already connected",
+    "link bud bud,          cannot link 'bud' to itself",
+    "link bud leaf long,    'long' is not a number",
+    "link bud \"\",         needs a name",
+    "link Zo\u00eb Zoe\u0308, to itself",
+    "cut leaf knot,         no edge joins 'leaf' and 'knot'",
+    "cut leaf bud,          unknown vertex 'bud'",
+    "move branch leaf,      cannot move 'branch' under 'leaf'"
+  })
+  void aRefusedChangeOfShapeAddsNoVertex(String command, String cause) throws IOException {
+    Run run = run(FOREST, command + "\ndistance leaf knot", "--keep-going", "--stats");
+    assertThat(run.answers()).containsExactly("10");
+    assertThat(run.messages()).contains(cause, "vertices: 5");
+  }
+
+  @Test
+  void newVerticesAreNamedLikeOthers() throws IOException {
+    Run run =
+        run(FOREST, "link leaf \"new bud\" 0.5\nvertex leaf\npath \"new bud\" branch\nget newbud");
+    assertThat(run.answers()).containsExactly("\"new bud\" leaf branch");
+    assertThat(run.messages()).contains("the closest is 'new bud'");
+  }
+
+  @Test
+  void aLabelThatSeveralVerticesShareMakesNoNewOne() throws IOException {
+    assertThat(run("((a,b)90,(c,d)90);", "link 90 e").messages()).contains("name one of @1 @4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "subtree-max trunk;lca leaf knot,              hld",
+    "reroot leaf;subtree-sum trunk;depth knot,     link-cut",
+    "reroot leaf;subtree-max trunk,                euler-tour",
+    "depth knot;subtree-max trunk;reroot leaf,     top-tree"
+  })
+  void autoTakesTheCheapestEngineThatWillDo(String script, String engine) throws IOException {
+    assertThat(run(FOREST, script.replace(';', '\n'), "--stats").messages())
+        .contains("engine: " + engine + ", chosen by auto");
   }
 
   @Test

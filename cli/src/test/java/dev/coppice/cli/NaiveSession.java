@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 
 /** The tree commands by walking, in exact arithmetic. Vertices are named by their numbers. */
 final class NaiveSession {
-  private final int[] parents;
-  private final BigDecimal[] lengths;
-  private final BigDecimal[] values;
+  private int[] parents;
+  private BigDecimal[] lengths;
+  private BigDecimal[] values;
   private boolean whole = true;
   private int refusals;
 
@@ -27,6 +27,44 @@ final class NaiveSession {
 
   int refusals() {
     return refusals;
+  }
+
+  int vertexCount() {
+    return parents.length;
+  }
+
+  int parent(int v) {
+    return parents[v];
+  }
+
+  boolean isWhole() {
+    return whole;
+  }
+
+  /** Only {@code link} and {@code vertex} may name a new vertex, which has the next number. */
+  void reshape(String command, int a, int b, BigDecimal x) {
+    boolean isNew = Math.max(a, b) == parents.length;
+    if (isNew && !(command.equals("link") && a == b)) {
+      parents = Arrays.copyOf(parents, parents.length + 1);
+      lengths = Arrays.copyOf(lengths, parents.length);
+      values = Arrays.copyOf(values, parents.length);
+      parents[parents.length - 1] = -1;
+      values[parents.length - 1] = BigDecimal.ZERO;
+    }
+    if (command.equals("reroot")) {
+      reroot(a);
+    } else if (command.equals("link") && a != b && path(a, b).isEmpty()) {
+      reroot(b);
+      parents[b] = a;
+      lengths[b] = x;
+    } else if (command.equals("cut") && (parents[a] == b || parents[b] == a)) {
+      parents[parents[a] == b ? a : b] = -1;
+    } else if (command.equals("move") && !ancestors(b).contains(a)) {
+      lengths[a] = parents[a] < 0 ? BigDecimal.ONE : lengths[a];
+      parents[a] = b;
+    } else if (!command.equals("vertex")) {
+      refusals++;
+    }
   }
 
   Object query(String command, int a, int b, int k) {
@@ -78,6 +116,15 @@ final class NaiveSession {
     }
     whole = staysWhole;
     scope.forEach(v -> values[v] = effect.apply(values[v], x));
+  }
+
+  private void reroot(int root) {
+    List<Integer> up = ancestors(root);
+    for (int i = up.size() - 1; i > 0; i--) {
+      parents[up.get(i)] = up.get(i - 1);
+      lengths[up.get(i)] = lengths[up.get(i - 1)];
+    }
+    parents[root] = -1;
   }
 
   private static boolean fits(BigDecimal value, boolean whole) {

@@ -23,11 +23,14 @@ class RandomScriptsTest {
       lca A B, distance A B, hops A B, depth A, parent A, root A, size A, ancestor A K, jump A B K,
       path A B, connected A B, get A, set A X, add A X, path-sum A B, path-min A B, path-max A B,
       path-add A B X, path-set A B X, subtree-sum A, subtree-min A, subtree-max A, subtree-add A X,
-      subtree-set A X, set-length A B X, edge-min A B, edge-max A B
+      subtree-set A X, set-length A B X, edge-min A B, edge-max A B,
+      vertex A, link A B, link A B X, cut A B, move A B, reroot A
       """
           .lines()
           .flatMap(line -> Stream.of(line.split(", ?")))
           .toList();
+
+  private static final String RESHAPING = "(vertex|link|cut|move|reroot) .*";
 
   private enum Amounts {
     SMALL(0),
@@ -62,7 +65,7 @@ class RandomScriptsTest {
   @ParameterizedTest
   @EnumSource
   void agreesWithANaiveTwin(Engine engine) throws IOException {
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < (engine == Engine.AUTO ? 240 : 60); seed++) {
       check(engine, Amounts.values()[seed % Amounts.values().length], seed);
     }
   }
@@ -73,7 +76,7 @@ class RandomScriptsTest {
     BigDecimal[] lengths = new BigDecimal[parents.length];
     List<String> rows = new ArrayList<>();
     for (int v = 0; v < parents.length; v++) {
-      String length = amounts.next(random);
+      String length = seed % 3 == 0 ? "1" : amounts.next(random);
       lengths[v] = new BigDecimal(length);
       rows.add(parents[v] < 0 ? v + " " + v : parents[v] + " " + v + " " + length);
     }
@@ -84,14 +87,26 @@ class RandomScriptsTest {
     for (int i = seed < 2 ? 12_000 : 300; i > 0; i--) {
       String form = forms.get(random.nextInt(forms.size()));
       String command = form.substring(0, form.indexOf(' '));
-      int a = random.nextInt(parents.length);
+      if (engine == Engine.LINK_CUT && command.equals("subtree-sum") && !twin.isWhole()) {
+        continue;
+      }
+      int count = twin.vertexCount();
+      boolean mayAdd = form.matches("(vertex|link) .*") && count < 60 && random.nextInt(4) == 0;
+      int a = mayAdd && random.nextBoolean() ? count : random.nextInt(count);
+      boolean namesAnEdge = a < count && twin.parent(a) >= 0 && random.nextInt(5) == 0;
       int b =
-          random.nextInt(5) == 0 && parents[a] >= 0 ? parents[a] : random.nextInt(parents.length);
+          namesAnEdge
+              ? twin.parent(a)
+              : mayAdd && command.equals("link") && random.nextBoolean()
+                  ? count
+                  : random.nextInt(count);
       int k = random.nextInt(6);
       String x = amounts.next(random);
       script.add(
           form.replace("A", "" + a).replace("B", "" + b).replace("K", "" + k).replace("X", x));
-      if (form.endsWith("X")) {
+      if (form.matches(RESHAPING)) {
+        twin.reshape(command, a, b, new BigDecimal(form.endsWith("X") ? x : "1"));
+      } else if (form.endsWith("X")) {
         twin.change(command, a, b, new BigDecimal(x));
       } else {
         expected.add(twin.query(command, a, b, k));
@@ -133,10 +148,25 @@ class RandomScriptsTest {
 
   /** Leaves commands out at random, since which layers exist depends on which are used. */
   private static List<String> forms(Engine engine, Random random) {
-    boolean subtrees =
-        engine != Engine.HLD_PER_CHAIN && engine != Engine.HLD_SPLAY && random.nextInt(4) > 0;
+    Engine like =
+        engine == Engine.AUTO
+            ? List.of(Engine.values()).get(random.nextInt(Engine.values().length))
+            : engine;
+    boolean subtrees = random.nextInt(4) > 0;
     return FORMS.stream()
-        .filter(form -> (subtrees || !form.startsWith("subtree")) && random.nextInt(4) > 0)
+        .filter(form -> offers(like, form) && (subtrees || !form.startsWith("subtree")))
+        .filter(form -> form.startsWith("get") || random.nextInt(4) > 0)
         .toList();
+  }
+
+  private static boolean offers(Engine engine, String form) {
+    return switch (engine) {
+      case AUTO, TOP_TREE -> true;
+      case HLD, HLD_SINGLE, HLD_BALANCED -> !form.matches(RESHAPING);
+      case HLD_PER_CHAIN, HLD_SPLAY -> !form.matches(RESHAPING + "|subtree.*");
+      case LINK_CUT -> !form.matches("subtree-(?!sum).*");
+      case EULER_TOUR ->
+          form.matches(RESHAPING + "|(connected|root|parent|size|get|set|add|subtree-.*) .*");
+    };
   }
 }

@@ -4,4 +4,12 @@ package dev.coppice.values;
 public interface SubtreeSums<T, U> extends PathValues<T, U> {
   /** Returns the fold of the values in the subtree of {@code v}. */
   T foldSubtree(int v);
+
+  @Override
+  Batch<T, U> batch();
+
+  /** A batch that also folds subtrees. */
+  interface Batch<T, U> extends PathValues.Batch<T, U> {
+    void foldSubtree(int v);
+  }
 }

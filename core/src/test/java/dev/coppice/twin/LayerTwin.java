@@ -75,7 +75,7 @@ public final class LayerTwin<T, U> implements ShapeFollower {
     List<Place> places =
         Stream.generate(this::place).filter(this::canQueue).limit(random.nextInt(150)).toList();
     for (Place place : places) {
-      if (random.nextBoolean()) {
+      if (random.nextBoolean() && canChange(place)) {
         change(batch, place, assignsRanges);
       } else {
         batch.call(place.foldMethod(), place.vertices.toArray());
@@ -129,7 +129,7 @@ public final class LayerTwin<T, U> implements ShapeFollower {
   }
 
   private boolean canQueue(Place place) {
-    return canChange(place) && !place.scope.equals("Side") && !place.scope.equals("Tree");
+    return !place.scope.equals("Side") && !place.scope.equals("Tree");
   }
 
   private void change(Untyped target, Place place, boolean assignsRanges) {

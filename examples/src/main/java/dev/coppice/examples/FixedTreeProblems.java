@@ -4,7 +4,6 @@ import dev.coppice.fixed.FixedForest;
 import dev.coppice.fixed.LcaIndex;
 import dev.coppice.fixed.PointAddSums;
 import dev.coppice.values.LongPathValues;
-import java.util.Arrays;
 import java.util.function.LongConsumer;
 
 /** The judge's problems on trees that keep their shape. Operation 0 changes, and 1 asks. */
@@ -60,12 +59,11 @@ final class FixedTreeProblems {
   static void vertexSetPathComposite(Input in, LongConsumer out) {
     int vertices = in.nextVertexCount();
     int operations = in.nextInt();
-    long[] initial = new long[vertices];
-    Arrays.setAll(initial, v -> Affine.of(in.nextLong(), in.nextLong()));
+    long[] initial = in.nextMaps(vertices);
     LongPathValues maps = in.nextEdges(vertices).vertexValues().forPaths(Affine.IN_ORDER, initial);
     for (int i = 0; i < operations; i++) {
       if (in.nextInt() == 0) {
-        maps.set(in.nextInt(), Affine.of(in.nextLong(), in.nextLong()));
+        maps.set(in.nextInt(), in.nextMap());
       } else {
         out.accept(Affine.apply(maps.foldPath(in.nextInt(), in.nextInt()), in.nextInt()));
       }

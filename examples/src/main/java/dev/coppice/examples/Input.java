@@ -41,6 +41,16 @@ final class Input {
     return values;
   }
 
+  long nextMap() {
+    return Affine.of(nextLong(), nextLong());
+  }
+
+  long[] nextMaps(int count) {
+    long[] maps = new long[count];
+    Arrays.setAll(maps, v -> nextMap());
+    return maps;
+  }
+
   /** Reads the parents of all vertices but 0, which is the root. */
   FixedForest nextParents(int vertices) {
     int[] parents = new int[vertices];

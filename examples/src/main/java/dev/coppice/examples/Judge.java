@@ -1,5 +1,7 @@
 package dev.coppice.examples;
 
+import static java.util.Map.entry;
+
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.Map;
@@ -10,12 +12,20 @@ import java.util.function.LongConsumer;
 /** Solves a Library Checker problem: reads a case on standard input, and prints its answers. */
 public final class Judge {
   private static final Map<String, BiConsumer<Input, LongConsumer>> PROBLEMS =
-      Map.of(
-          "lca", FixedTreeProblems::lca,
-          "jump_on_tree", FixedTreeProblems::jumpOnTree,
-          "vertex_add_path_sum", FixedTreeProblems::vertexAddPathSum,
-          "vertex_add_subtree_sum", FixedTreeProblems::vertexAddSubtreeSum,
-          "vertex_set_path_composite", FixedTreeProblems::vertexSetPathComposite);
+      Map.ofEntries(
+          entry("lca", FixedTreeProblems::lca),
+          entry("jump_on_tree", FixedTreeProblems::jumpOnTree),
+          entry("vertex_add_path_sum", FixedTreeProblems::vertexAddPathSum),
+          entry("vertex_add_subtree_sum", FixedTreeProblems::vertexAddSubtreeSum),
+          entry("vertex_set_path_composite", FixedTreeProblems::vertexSetPathComposite),
+          entry("dynamic_tree_vertex_add_path_sum", DynamicTreeProblems::vertexAddPathSum),
+          entry(
+              "dynamic_tree_vertex_set_path_composite",
+              DynamicTreeProblems::vertexSetPathComposite),
+          entry("dynamic_tree_vertex_add_subtree_sum", DynamicTreeProblems::vertexAddSubtreeSum),
+          entry("dynamic_tree_subtree_add_subtree_sum", DynamicTreeProblems::subtreeAddSubtreeSum),
+          entry("point_set_tree_path_composite_sum", CarriedSums::toAnyRoot),
+          entry("point_set_tree_path_composite_sum_fixed_root", CarriedSums::toFixedRoot));
 
   private Judge() {}
 

@@ -29,6 +29,7 @@ class DocsTest {
   private static final String PROGRAM =
       """
       import dev.coppice.algebra.*;
+      import dev.coppice.dynamic.*;
       import dev.coppice.fixed.*;
       import dev.coppice.values.*;
       import java.util.*;

@@ -20,7 +20,13 @@ class JudgeTest {
     "jump_on_tree,              4 2  0 1 0 2 1 3  3 2 2  3 2 4,                          0 -1",
     "vertex_add_path_sum,       4 3  1 2 4 8  0 1 0 2 1 3  1 3 2  0 1 16  1 1 3,         15 26",
     "vertex_add_subtree_sum,    4 3  1 2 4 8  0 0 1  1 0  0 3 16  1 1,                   15 26",
-    "vertex_set_path_composite, 4 3  1 0 2 0 1 0 1 0  0 1 0 2 1 3  0 3 1 5  1 3 2 1  1 2 3 1, 12 7"
+    "vertex_set_path_composite, 4 3  1 0 2 0 1 0 1 0  0 1 0 2 1 3  0 3 1 5  1 3 2 1  1 2 3 1, 12 7",
+    "dynamic_tree_vertex_add_path_sum, 4 4  1 2 4 8  0 1 0 2 1 3  2 3 2  0 0 2 2 3  1 2 16  2 1 2, 15 30",
+    "dynamic_tree_vertex_set_path_composite, 3 4  1 0 2 0 1 0  0 1 0 2  1 2 1 5  2 1 2 1  0 0 1 1 2  2 0 1 1, 7 12",
+    "dynamic_tree_vertex_add_subtree_sum, 4 4  1 2 4 8  0 1 0 2 1 3  2 0 1  0 0 2 2 3  1 2 16  2 1 0, 5 30",
+    "dynamic_tree_subtree_add_subtree_sum, 4 4  1 2 4 8  0 1 0 2 1 3  1 0 1 16  2 1 3  0 0 2 2 3  2 1 0, 39 30",
+    "point_set_tree_path_composite_sum, 3 2  1 2 4  0 1 2 0  0 2 1 10  0 0 8 1  1 1 3 0 2, 46 40",
+    "point_set_tree_path_composite_sum_fixed_root, 3 2  1 2 4  0 1 2 0  0 2 1 10  0 0 8  1 1 3 0, 26 24"
   })
   void solves(String problem, String input, String answers) {
     assertThat(run(problem, input)).isZero();

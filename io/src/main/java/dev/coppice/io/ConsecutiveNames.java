@@ -3,6 +3,7 @@ package dev.coppice.io;
 import static dev.coppice.io.ForestFile.NONE;
 
 import dev.coppice.io.text.Span;
+import dev.coppice.io.text.Spelling.Match;
 import dev.coppice.io.text.TextIndex;
 
 /**
@@ -38,7 +39,7 @@ final class ConsecutiveNames implements Names {
   }
 
   @Override
-  public String whyNot(Span name) {
-    return plain.whyNot(name);
+  public Match closest(Span name) {
+    return plain.closest(name);
   }
 }

@@ -3,6 +3,7 @@ package dev.coppice.io;
 import static dev.coppice.io.ForestFile.NONE;
 
 import dev.coppice.io.text.Span;
+import dev.coppice.io.text.Spelling.Match;
 import dev.coppice.io.text.TextIndex;
 import java.util.Arrays;
 import java.util.StringJoiner;
@@ -61,6 +62,16 @@ final class NewickNames implements Names {
     }
     Span name = Span.of("@" + vertex);
     return view.view(name, 0, name.length());
+  }
+
+  @Override
+  public boolean isShared(Span name) {
+    return plain.find(name) != NONE;
+  }
+
+  @Override
+  public Match closest(Span name) {
+    return plain.closest(name);
   }
 
   @Override

@@ -74,6 +74,19 @@ public final class Numbers {
     return new Numbers(selected, whole);
   }
 
+  /** Returns these numbers, followed by as many of another as make {@code count}. */
+  public Numbers padded(int count, long filler) {
+    Numbers padded = new Numbers(Arrays.copyOf(words, count), whole);
+    for (padded.size = size; padded.size < count; ) {
+      padded.add(filler);
+    }
+    return padded;
+  }
+
+  public boolean isAt(int index, double number) {
+    return asDouble(index) == number;
+  }
+
   void add(long number) {
     addWord(whole ? number : Double.doubleToRawLongBits((double) number));
   }

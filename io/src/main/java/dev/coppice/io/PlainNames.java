@@ -4,6 +4,7 @@ import static dev.coppice.io.ForestFile.NONE;
 
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.Spelling;
+import dev.coppice.io.text.Spelling.Match;
 import dev.coppice.io.text.TextIndex;
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
@@ -26,13 +27,17 @@ final class PlainNames implements Names {
   @Override
   public int find(Span name) {
     int vertex = index.find(name);
-    return vertex != NONE || name.isAscii() ? vertex : findEquivalent(name.toString());
+    return vertex != NONE || name.isAscii() ? vertex : findEquivalent(name);
   }
 
   /** An accented letter may be saved as one character or as two, and looks the same. */
-  private int findEquivalent(String name) {
-    int vertex = index.find(Span.of(Normalizer.normalize(name, Form.NFC)));
-    return vertex != NONE ? vertex : index.find(Span.of(Normalizer.normalize(name, Form.NFD)));
+  private int findEquivalent(Span name) {
+    int vertex = index.find(normalized(name, Form.NFC));
+    return vertex != NONE ? vertex : index.find(normalized(name, Form.NFD));
+  }
+
+  static Span normalized(Span name, Form form) {
+    return Span.of(Normalizer.normalize(name.toString(), form));
   }
 
   @Override
@@ -41,7 +46,7 @@ final class PlainNames implements Names {
   }
 
   @Override
-  public String whyNot(Span name) {
-    return "unknown vertex " + name.shown() + spelling.suggestion(name);
+  public Match closest(Span name) {
+    return spelling.closest(name);
   }
 }

@@ -31,7 +31,7 @@ final class CommandReader {
     int index = indexOf(words.get(0));
     if (index == NONE) {
       throw new CommandException(
-          "unknown command " + words.get(0).shown() + spelling.suggestion(words.get(0)));
+          "unknown command " + words.get(0).shown() + spelling.closest(words.get(0)).suggestion());
     }
     Command command = commands[index];
     if (words.count() - 1 < command.fewestArguments()) {
@@ -55,6 +55,16 @@ final class CommandReader {
     int vertex = names.find(word);
     if (vertex == NONE) {
       throw new CommandException(names.whyNot(word));
+    }
+    return vertex;
+  }
+
+  /** Returns the vertex that a word names, or {@code NONE} if it is fit to name a new one. */
+  int vertexIfKnown(Span word) {
+    int vertex = names.find(word);
+    if (vertex == NONE && (word.isEmpty() || names.isShared(word))) {
+      throw new CommandException(
+          word.isEmpty() ? "a vertex needs a name, and \"\" is empty" : names.whyNot(word));
     }
     return vertex;
   }

@@ -5,16 +5,17 @@ import dev.coppice.cli.script.Output;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.values.DoublePathValues;
-import dev.coppice.values.DoubleTreeValues;
+import dev.coppice.values.DoubleSubtreeValues;
+import dev.coppice.values.DoubleValues;
 
 /** A layer of doubles, run in batches. */
 final class DecimalLayer implements Layer {
-  private final DoublePathValues values;
-  private final DoublePathValues.Batch batch;
+  private final DoubleValues values;
+  private final DoubleValues.Batch batch;
   private double[] answers = {};
   private int taken;
 
-  DecimalLayer(DoublePathValues values) {
+  DecimalLayer(DoubleValues values) {
     this.values = values;
     this.batch = values.batch();
   }
@@ -31,7 +32,7 @@ final class DecimalLayer implements Layer {
   public void ask(Scope scope, int a, int b) {
     switch (scope) {
       case VERTEX -> batch.get(a);
-      case PATH -> batch.foldPath(a, b);
+      case PATH -> paths().foldPath(a, b);
       case SUBTREE -> subtrees().foldSubtree(a);
     }
   }
@@ -40,7 +41,7 @@ final class DecimalLayer implements Layer {
   public void add(Scope scope, int a, int b, Numeral amount) {
     switch (scope) {
       case VERTEX -> batch.update(a, amount.asDouble());
-      case PATH -> batch.updatePath(a, b, amount.asDouble());
+      case PATH -> paths().updatePath(a, b, amount.asDouble());
       case SUBTREE -> subtrees().updateSubtree(a, amount.asDouble());
     }
   }
@@ -49,7 +50,7 @@ final class DecimalLayer implements Layer {
   public void set(Scope scope, int a, int b, Numeral value) {
     switch (scope) {
       case VERTEX -> batch.set(a, value.asDouble());
-      case PATH -> batch.setPath(a, b, value.asDouble());
+      case PATH -> paths().setPath(a, b, value.asDouble());
       case SUBTREE -> subtrees().setSubtree(a, value.asDouble());
     }
   }
@@ -77,7 +78,16 @@ final class DecimalLayer implements Layer {
     return Numbers.of(values.toArray());
   }
 
-  private DoubleTreeValues.Batch subtrees() {
-    return (DoubleTreeValues.Batch) batch;
+  @Override
+  public DoubleValues values() {
+    return values;
+  }
+
+  private DoublePathValues.Batch paths() {
+    return (DoublePathValues.Batch) batch;
+  }
+
+  private DoubleSubtreeValues.Batch subtrees() {
+    return (DoubleSubtreeValues.Batch) batch;
   }
 }

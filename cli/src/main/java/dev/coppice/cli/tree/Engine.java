@@ -1,45 +1,46 @@
 package dev.coppice.cli.tree;
 
-import dev.coppice.cli.script.CommandException;
+import dev.coppice.dynamic.EulerTourForest;
+import dev.coppice.dynamic.LinkCutForest;
+import dev.coppice.dynamic.TopTreeForest;
+import dev.coppice.fixed.FixedForest;
 import dev.coppice.fixed.PathEngine;
 import dev.coppice.fixed.TreeEngine;
 import java.util.Locale;
-import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /** The choices of {@code --engine}, and the library's engines behind each. */
 public enum Engine {
-  AUTO(PathEngine.DEFAULT, TreeEngine.DEFAULT),
-  HLD(PathEngine.DEFAULT, TreeEngine.DEFAULT),
-  HLD_SINGLE(PathEngine.SINGLE_TREE, TreeEngine.SINGLE_TREE),
-  HLD_PER_CHAIN(PathEngine.TREE_PER_CHAIN, null),
-  HLD_SPLAY(PathEngine.SPLAY, null),
-  HLD_BALANCED(PathEngine.BALANCED, TreeEngine.BALANCED);
+  AUTO,
+  HLD,
+  HLD_SINGLE,
+  HLD_PER_CHAIN,
+  HLD_SPLAY,
+  HLD_BALANCED,
+  LINK_CUT,
+  EULER_TOUR,
+  TOP_TREE;
 
-  private final PathEngine forPaths;
-  private final @Nullable TreeEngine forSubtrees;
-
-  Engine(PathEngine forPaths, @Nullable TreeEngine forSubtrees) {
-    this.forPaths = forPaths;
-    this.forSubtrees = forSubtrees;
+  boolean meets(Need need) {
+    return switch (need) {
+      case NOTHING -> true;
+      case RESHAPING -> this == AUTO || this == LINK_CUT || this == EULER_TOUR || this == TOP_TREE;
+      case PATHS -> this != EULER_TOUR;
+      case WHOLE_SUBTREE_SUMS -> this != HLD_PER_CHAIN && this != HLD_SPLAY;
+      case SUBTREES -> meets(Need.WHOLE_SUBTREE_SUMS) && this != LINK_CUT;
+    };
   }
 
-  PathEngine forPaths() {
-    return forPaths;
-  }
-
-  /** Returns the engine for paths and subtrees, or refuses the command that needs one. */
-  TreeEngine forSubtrees() {
-    if (forSubtrees != null) {
-      return forSubtrees;
-    }
-    StringJoiner able = new StringJoiner(", ");
-    for (Engine engine : values()) {
-      if (engine.forSubtrees != null) {
-        able.add(engine.toString());
-      }
-    }
-    throw new CommandException("the engine " + this + " has no subtree-* commands; use " + able);
+  Forest open(FixedForest shape) {
+    return switch (this) {
+      case AUTO, HLD -> new Unchanging(shape, PathEngine.DEFAULT, TreeEngine.DEFAULT);
+      case HLD_SINGLE -> new Unchanging(shape, PathEngine.SINGLE_TREE, TreeEngine.SINGLE_TREE);
+      case HLD_PER_CHAIN -> new Unchanging(shape, PathEngine.TREE_PER_CHAIN, null);
+      case HLD_SPLAY -> new Unchanging(shape, PathEngine.SPLAY, null);
+      case HLD_BALANCED -> new Unchanging(shape, PathEngine.BALANCED, TreeEngine.BALANCED);
+      case LINK_CUT -> new Changing(LinkCutForest.from(shape));
+      case EULER_TOUR -> new Changing(EulerTourForest.from(shape));
+      case TOP_TREE -> new Changing(TopTreeForest.from(shape));
+    };
   }
 
   @Override

@@ -25,4 +25,6 @@ interface Layer {
 
   /** Returns all values. No step may be waiting. */
   Numbers snapshot();
+
+  dev.coppice.values.Layer values();
 }

@@ -4,9 +4,12 @@ import dev.coppice.cli.tree.Steps.Action;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.text.Numeral;
+import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The values of a forest's vertices, or the lengths of its edges, in the cheapest layers that can
@@ -31,25 +34,50 @@ final class Quantities {
   /** The fold that holds the numbers while changes come before any query. */
   private static final Fold SPARE = Fold.MAX;
 
-  private final FixedForest shape;
+  private final boolean onEdges;
+  private final int blank; // the number of a new vertex or edge
   private final Backlog backlog;
   private final Map<Fold, Layer> layerOf = new EnumMap<>(Fold.class);
   private Layer[] layers = {}; // the same, for the loop that every change takes
-  private LayerBuilder builder;
-  private Numbers numbers; // up to date only while there is no layer
+  private Forest shape;
+  private Numbers numbers; // up to date only while there is no layer; those past its end are blank
+  private boolean subtrees;
   private double bound;
   private long unmeasuredAdditions; // since the bound was last exact
   private boolean whole;
   private boolean wide; // the sums if numbers are whole, and otherwise all folds
   private boolean onlySpare;
 
-  Quantities(FixedForest shape, LayerBuilder builder, Numbers numbers, Backlog backlog) {
+  Quantities(Forest shape, boolean onEdges, Numbers numbers, Backlog backlog) {
     this.shape = shape;
-    this.builder = builder;
+    this.onEdges = onEdges;
+    blank = onEdges ? 1 : 0;
     this.numbers = numbers;
     this.backlog = backlog;
     whole = numbers.isWhole();
-    raiseBound(numbers.magnitude());
+    raiseBound(Math.max(blank, numbers.magnitude()));
+  }
+
+  boolean isWhole() {
+    return whole;
+  }
+
+  /** Goes over to a dynamic forest that starts in the given shape, which is the present one. */
+  void moveTo(Forest forest, FixedForest start) {
+    forgetLayers();
+    shape = forest;
+    if (IntStream.range(0, numbers.size())
+        .allMatch(
+            v -> numbers.isAt(v, blank) || (onEdges && start.parent(v) == FixedForest.NONE))) {
+      numbers = numbers.select(new int[0]);
+    }
+  }
+
+  /** Lengths have to be in a layer to follow their edges, unless they are all blank. */
+  void prepareForReshaping() {
+    if (onEdges && numbers.size() > 0) {
+      someLayers();
+    }
   }
 
   void get(int vertex) {
@@ -92,10 +120,7 @@ final class Quantities {
     String folds = layerOf.keySet().toString().toLowerCase(Locale.ROOT);
     return layers.length == 0
         ? kind + ", no layers"
-        : kind
-            + ", layers "
-            + folds
-            + (builder.hasSubtrees() ? " for paths and subtrees" : " for paths");
+        : kind + ", layers " + folds + (subtrees ? " for paths and subtrees" : " for paths");
   }
 
   private void change(Action action, Scope scope, int a, int b, Numeral number) {
@@ -105,8 +130,8 @@ final class Quantities {
   }
 
   private void allow(Scope scope) {
-    if (scope == Scope.SUBTREE && !builder.hasSubtrees()) {
-      builder = builder.withSubtrees();
+    if (scope == Scope.SUBTREE && !subtrees) {
+      subtrees = true;
       dropLayers();
     }
   }
@@ -165,6 +190,7 @@ final class Quantities {
         dropLayers();
       }
       layer = build(fold, current());
+      numbers = numbers.select(new int[0]);
       layerOf.put(fold, layer);
       layers = layerOf.values().toArray(new Layer[0]);
     }
@@ -173,6 +199,12 @@ final class Quantities {
   }
 
   private void dropLayers() {
+    List<Layer> dropped = List.of(layers);
+    forgetLayers();
+    dropped.forEach(shape::drop);
+  }
+
+  private void forgetLayers() {
     numbers = current();
     layerOf.clear();
     layers = new Layer[0];
@@ -180,13 +212,21 @@ final class Quantities {
 
   private Numbers current() {
     backlog.settle();
-    return layers.length == 0 ? numbers : layers[0].snapshot();
+    return layers.length == 0 ? numbers.padded(shape.vertexCount(), blank) : layers[0].snapshot();
   }
 
   private Layer build(Fold fold, Numbers start) {
+    Makers makers = shape.makers(onEdges);
     if (wide && (fold == Fold.SUM || !whole)) {
-      return builder.wide(fold, start, whole);
+      var initial = WideLayer.listOf(start, whole);
+      return new WideLayer(
+          makers.objects(
+              WideLayer.algebra(fold, whole), initial, BigDecimal.valueOf(blank), subtrees),
+          whole);
     }
-    return whole ? builder.whole(fold, start) : builder.decimal(fold, start);
+    return whole
+        ? new WholeLayer(makers.longs(WholeLayer.algebra(fold), start.toLongs(), blank, subtrees))
+        : new DecimalLayer(
+            makers.doubles(DecimalLayer.algebra(fold), start.toDoubles(), blank, subtrees));
   }
 }

@@ -7,35 +7,34 @@ import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.Session;
 import dev.coppice.cli.script.Words;
 import dev.coppice.fixed.FixedForest;
-import dev.coppice.io.Names;
+import dev.coppice.io.GrowingNames;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out the commands of {@code coppice tree} on one forest. */
 public final class TreeSession implements Session {
-  private final FixedForest shape;
-  private final Names names;
-  private final Engine engine;
+  private final GrowingNames names;
+  private final EngineChoice engine;
   private final CommandReader read;
   private final Backlog backlog;
   private final Quantities values;
   private final Quantities lengths;
   private final Span name = new Span();
+  private Forest shape;
+  private @Nullable Reshaping reshaping; // once the engine is a dynamic one
 
-  public TreeSession(NamedForest forest, Engine engine, Output output) {
-    this.engine = engine;
-    shape = forest.shape();
-    names = forest.names();
+  public TreeSession(NamedForest forest, Engine named, Output output) {
+    engine = new EngineChoice(named);
+    names = new GrowingNames(forest.names());
     read = new CommandReader(names);
     backlog = new Backlog(output);
-    values =
-        new Quantities(
-            shape, new LayerBuilder(shape.vertexValues(), engine), forest.values(), backlog);
-    lengths =
-        new Quantities(
-            shape, new LayerBuilder(shape.edgeValues(), engine), forest.lengths(), backlog);
+    shape = named.open(forest.shape());
+    values = new Quantities(shape, false, forest.values(), backlog);
+    lengths = new Quantities(shape, true, forest.lengths(), backlog);
+    takeUpIfChanging(forest.shape());
   }
 
   /** Returns the list of commands for {@code --help}. */
@@ -53,7 +52,7 @@ public final class TreeSession implements Session {
     return List.of(
         "vertices: " + vertices,
         "trees: " + IntStream.range(0, vertices).filter(v -> shape.parent(v) == NONE).count(),
-        "engine: " + (engine == Engine.AUTO ? Engine.HLD + ", chosen by auto" : engine),
+        "engine: " + engine,
         "values: " + values.describe(),
         "lengths: " + lengths.describe());
   }
@@ -61,7 +60,42 @@ public final class TreeSession implements Session {
   @Override
   public void execute(Words words) {
     Command command = read.command(words);
-    int a = read.vertex(words.get(1));
+    boolean sumsDecimals = command == Command.SUBTREE_SUM && !values.isWhole();
+    if (engine.changesFor(sumsDecimals ? Need.SUBTREES : command.need())) {
+      backlog.settle();
+      FixedForest start = shape.toFixed();
+      shape = engine.current().open(start);
+      takeUpIfChanging(start);
+    }
+    if (reshaping != null && command.need() == Need.RESHAPING) {
+      reshaping.execute(command, words);
+    } else {
+      execute(command, read.vertex(words.get(1)), words);
+    }
+    if (reshaping != null) {
+      backlog.settle(); // the next command may change the shape that these steps refer to
+    }
+  }
+
+  @Override
+  public void settle() {
+    backlog.settle();
+  }
+
+  @Override
+  public boolean isChange(Span word) {
+    return read.isChange(word);
+  }
+
+  private void takeUpIfChanging(FixedForest start) {
+    if (shape instanceof Changing changing) {
+      values.moveTo(changing, start);
+      lengths.moveTo(changing, start);
+      reshaping = new Reshaping(changing.shape(), names, read, lengths);
+    }
+  }
+
+  private void execute(Command command, int a, Words words) {
     switch (command) {
       case LCA -> printVertex(lca(a, words));
       case DISTANCE -> foldPath(lengths, Fold.SUM, a, second(words));
@@ -90,17 +124,8 @@ public final class TreeSession implements Session {
       case SET_LENGTH -> setLength(a, second(words), words);
       case EDGE_MIN -> extremeLength(Fold.MIN, a, second(words));
       case EDGE_MAX -> extremeLength(Fold.MAX, a, second(words));
+      default -> throw new IllegalStateException(command + " needs a dynamic engine");
     }
-  }
-
-  @Override
-  public void settle() {
-    backlog.settle();
-  }
-
-  @Override
-  public boolean isChange(Span word) {
-    return read.isChange(word);
   }
 
   private int second(Words words) {
@@ -177,8 +202,7 @@ public final class TreeSession implements Session {
   private void setLength(int a, int b, Words words) {
     int lower = shape.parent(a) == b ? a : b;
     if (shape.parent(a) != b && shape.parent(b) != a) {
-      throw new CommandException(
-          "no edge joins %s and %s; name a vertex and its parent".formatted(shown(a), shown(b)));
+      throw Reshaping.noEdge(words.get(1), words.get(2));
     }
     lengths.set(Scope.VERTEX, lower, lower, amount(words));
   }

@@ -5,16 +5,18 @@ import dev.coppice.cli.script.Output;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.values.LongPathValues;
-import dev.coppice.values.LongTreeValues;
+import dev.coppice.values.LongSubtreeSums;
+import dev.coppice.values.LongSubtreeValues;
+import dev.coppice.values.LongValues;
 
 /** A layer of longs, run in batches. */
 final class WholeLayer implements Layer {
-  private final LongPathValues values;
-  private final LongPathValues.Batch batch;
+  private final LongValues values;
+  private final LongValues.Batch batch;
   private long[] answers = {};
   private int taken;
 
-  WholeLayer(LongPathValues values) {
+  WholeLayer(LongValues values) {
     this.values = values;
     this.batch = values.batch();
   }
@@ -31,8 +33,14 @@ final class WholeLayer implements Layer {
   public void ask(Scope scope, int a, int b) {
     switch (scope) {
       case VERTEX -> batch.get(a);
-      case PATH -> batch.foldPath(a, b);
-      case SUBTREE -> subtrees().foldSubtree(a);
+      case PATH -> paths().foldPath(a, b);
+      case SUBTREE -> {
+        if (batch instanceof LongSubtreeSums.Batch sums) {
+          sums.foldSubtree(a);
+        } else {
+          subtrees().foldSubtree(a);
+        }
+      }
     }
   }
 
@@ -40,7 +48,7 @@ final class WholeLayer implements Layer {
   public void add(Scope scope, int a, int b, Numeral amount) {
     switch (scope) {
       case VERTEX -> batch.update(a, amount.asLong());
-      case PATH -> batch.updatePath(a, b, amount.asLong());
+      case PATH -> paths().updatePath(a, b, amount.asLong());
       case SUBTREE -> subtrees().updateSubtree(a, amount.asLong());
     }
   }
@@ -49,7 +57,7 @@ final class WholeLayer implements Layer {
   public void set(Scope scope, int a, int b, Numeral value) {
     switch (scope) {
       case VERTEX -> batch.set(a, value.asLong());
-      case PATH -> batch.setPath(a, b, value.asLong());
+      case PATH -> paths().setPath(a, b, value.asLong());
       case SUBTREE -> subtrees().setSubtree(a, value.asLong());
     }
   }
@@ -79,7 +87,16 @@ final class WholeLayer implements Layer {
     return Numbers.of(values.toArray());
   }
 
-  private LongTreeValues.Batch subtrees() {
-    return (LongTreeValues.Batch) batch;
+  @Override
+  public LongValues values() {
+    return values;
+  }
+
+  private LongPathValues.Batch paths() {
+    return (LongPathValues.Batch) batch;
+  }
+
+  private LongSubtreeValues.Batch subtrees() {
+    return (LongSubtreeValues.Batch) batch;
   }
 }

@@ -7,7 +7,9 @@ import dev.coppice.cli.script.Output;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.values.PathValues;
-import dev.coppice.values.TreeValues;
+import dev.coppice.values.SubtreeSums;
+import dev.coppice.values.SubtreeValues;
+import dev.coppice.values.Values;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -22,26 +24,29 @@ final class WideLayer implements Layer {
   /** So far beyond any double that adding one leaves it as it is. */
   private static final BigDecimal INFINITY = new BigDecimal("1e400");
 
-  private final PathValues<BigDecimal, BigDecimal> values;
+  private final Values<BigDecimal, BigDecimal> values;
   private final boolean whole;
   private final Queue<BigDecimal> answers = new ArrayDeque<>();
 
-  WideLayer(PathValues<BigDecimal, BigDecimal> values, boolean whole) {
+  WideLayer(Values<BigDecimal, BigDecimal> values, boolean whole) {
     this.values = values;
     this.whole = whole;
   }
 
-  static Algebra.Commutative<BigDecimal, BigDecimal> algebra(Fold fold) {
+  static Algebra.Commutative<BigDecimal, BigDecimal> algebra(Fold fold, boolean whole) {
     var monoid =
         switch (fold) {
           case SUM -> Algebra.commutativeMonoid(BigDecimal.ZERO, WideLayer::plus);
           case MIN -> Algebra.commutativeMonoid(INFINITY, BigDecimal::min);
           case MAX -> Algebra.commutativeMonoid(INFINITY.negate(), BigDecimal::max);
         };
-    return monoid.withUpdate(
-        (amount, result, count) ->
-            plus(result, fold == Fold.SUM ? amount.multiply(BigDecimal.valueOf(count)) : amount),
-        WideLayer::plus);
+    var algebra =
+        monoid.<BigDecimal>withUpdate(
+            (amount, result, count) ->
+                plus(
+                    result, fold == Fold.SUM ? amount.multiply(BigDecimal.valueOf(count)) : amount),
+            WideLayer::plus);
+    return whole && fold == Fold.SUM ? algebra.withInverse(BigDecimal::negate) : algebra;
   }
 
   static List<BigDecimal> listOf(Numbers numbers, boolean whole) {
@@ -58,8 +63,11 @@ final class WideLayer implements Layer {
     answers.add(
         switch (scope) {
           case VERTEX -> values.get(a);
-          case PATH -> values.foldPath(a, b);
-          case SUBTREE -> subtrees().foldSubtree(a);
+          case PATH -> paths().foldPath(a, b);
+          case SUBTREE ->
+              values instanceof SubtreeSums<BigDecimal, BigDecimal> sums
+                  ? sums.foldSubtree(a)
+                  : subtrees().foldSubtree(a);
         });
   }
 
@@ -67,7 +75,7 @@ final class WideLayer implements Layer {
   public void add(Scope scope, int a, int b, Numeral amount) {
     switch (scope) {
       case VERTEX -> values.update(a, widened(amount));
-      case PATH -> values.updatePath(a, b, widened(amount));
+      case PATH -> paths().updatePath(a, b, widened(amount));
       case SUBTREE -> subtrees().updateSubtree(a, widened(amount));
     }
   }
@@ -76,7 +84,7 @@ final class WideLayer implements Layer {
   public void set(Scope scope, int a, int b, Numeral value) {
     switch (scope) {
       case VERTEX -> values.set(a, widened(value));
-      case PATH -> values.setPath(a, b, widened(value));
+      case PATH -> paths().setPath(a, b, widened(value));
       case SUBTREE -> subtrees().setSubtree(a, widened(value));
     }
   }
@@ -108,6 +116,11 @@ final class WideLayer implements Layer {
         : Numbers.of(values.toList().stream().mapToDouble(BigDecimal::doubleValue).toArray());
   }
 
+  @Override
+  public Values<BigDecimal, BigDecimal> values() {
+    return values;
+  }
+
   private static BigDecimal widened(Numeral number) {
     return number.isWhole()
         ? BigDecimal.valueOf(number.asLong())
@@ -118,7 +131,11 @@ final class WideLayer implements Layer {
     return a.add(b, DECIMAL128);
   }
 
-  private TreeValues<BigDecimal, BigDecimal> subtrees() {
-    return (TreeValues<BigDecimal, BigDecimal>) values;
+  private PathValues<BigDecimal, BigDecimal> paths() {
+    return (PathValues<BigDecimal, BigDecimal>) values;
+  }
+
+  private SubtreeValues<BigDecimal, BigDecimal> subtrees() {
+    return (SubtreeValues<BigDecimal, BigDecimal>) values;
   }
 }

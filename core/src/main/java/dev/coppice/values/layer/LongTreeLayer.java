@@ -66,11 +66,13 @@ public final class LongTreeLayer extends LongPathLayer implements LongTreeValues
   }
 
   @Override
-  public LongTreeValues.Batch batch() {
+  public TreeBatch batch() {
     return new TreeBatch(layer);
   }
 
-  private static final class TreeBatch extends PathBatch implements LongTreeValues.Batch {
+  /** The batch of either type of layer. */
+  public static final class TreeBatch extends PathBatch
+      implements LongTreeValues.Batch, LongSubtreeSums.Batch {
     TreeBatch(WordLayer layer) {
       super(layer);
     }

@@ -67,12 +67,13 @@ public final class ObjectTreeLayer<T, U> extends ObjectPathLayer<T, U>
   }
 
   @Override
-  public TreeValues.Batch<T, U> batch() {
+  public TreeBatch<T, U> batch() {
     return new TreeBatch<>(layer);
   }
 
-  private static final class TreeBatch<T, U> extends PathBatch<T, U>
-      implements TreeValues.Batch<T, U> {
+  /** The batch of either type of layer. */
+  public static final class TreeBatch<T, U> extends PathBatch<T, U>
+      implements TreeValues.Batch<T, U>, SubtreeSums.Batch<T, U> {
     TreeBatch(WordLayer layer) {
       super(layer);
     }

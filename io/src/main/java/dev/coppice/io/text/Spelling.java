@@ -20,15 +20,14 @@ public final class Spelling {
     this.known = known;
   }
 
-  /** Returns an ending for a message about {@code word}, which is empty if there is no match. */
-  public String suggestion(Span word) {
+  public Match closest(Span word) {
     allowance += ALLOWANCE_PER_SEARCH;
     Span candidate = new Span();
     int closest = TextIndex.ABSENT;
     int fewest = LONGEST_COMPARED + 1;
     for (int id = 0; id < known.size() && fewest > 0; id++) {
       if (--allowance < 0) {
-        return "";
+        return Match.NOTHING;
       }
       int slips = slips(word, known.get(id, candidate), fewest);
       if (slips < fewest) {
@@ -37,8 +36,21 @@ public final class Spelling {
       }
     }
     return closest == TextIndex.ABSENT
-        ? ""
-        : "; the closest is " + known.get(closest, candidate).shown();
+        ? Match.NOTHING
+        : new Match("; the closest is " + known.get(closest, candidate).shown(), fewest);
+  }
+
+  /**
+   * The outcome of a search.
+   *
+   * @param suggestion an ending for a message, which is empty if nothing was found
+   */
+  public record Match(String suggestion, int slips) {
+    private static final Match NOTHING = new Match("", Integer.MAX_VALUE);
+
+    public Match orCloser(Match other) {
+      return other.slips < slips ? other : this;
+    }
   }
 
   /**

@@ -34,7 +34,7 @@ class SpellingTest {
   private static String suggestion(List<String> known, String word) {
     TextIndex index = new TextIndex();
     known.forEach(text -> index.add(Span.of(text)));
-    return new Spelling(index).suggestion(Span.of(word));
+    return new Spelling(index).closest(Span.of(word)).suggestion();
   }
 
   private static String word(Random random) {

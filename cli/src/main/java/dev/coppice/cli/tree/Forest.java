@@ -1,0 +1,35 @@
+package dev.coppice.cli.tree;
+
+import dev.coppice.fixed.FixedForest;
+
+/** A shape on one of the library's engines. It is asked only what that {@link Engine} can do. */
+sealed interface Forest permits Unchanging, Changing {
+  int vertexCount();
+
+  int parent(int v);
+
+  int root(int v);
+
+  int subtreeSize(int v);
+
+  boolean connected(int u, int v);
+
+  int depth(int v);
+
+  int lca(int u, int v);
+
+  int ancestor(int v, int k);
+
+  int jump(int u, int v, int k);
+
+  int hops(int u, int v);
+
+  int[] path(int u, int v);
+
+  FixedForest toFixed();
+
+  Makers makers(boolean onEdges);
+
+  /** Lets go of a layer, so that nothing more is spent on it. */
+  void drop(Layer layer);
+}

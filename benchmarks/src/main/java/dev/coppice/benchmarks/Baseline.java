@@ -58,7 +58,7 @@ final class Baseline {
 
     @Override
     public boolean canRun(Workload.Mix mix) {
-      return mix == Workload.Mix.PATH || this == SINGLE;
+      return mix == Workload.Mix.PATH || this == (mix.reshapes() ? LINK_CUT : SINGLE);
     }
   }
 }

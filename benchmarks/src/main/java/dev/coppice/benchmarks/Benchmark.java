@@ -1,5 +1,7 @@
 package dev.coppice.benchmarks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.coppice.shapes.Shape;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +29,9 @@ import picocli.CommandLine.Parameters;
 public final class Benchmark implements Callable<Integer> {
   private static final List<Shape> ANCESTOR_SHAPES = List.of(Shape.RANDOM, Shape.NEAR_PATH);
 
+  private static final List<Shape> DYNAMIC_SHAPES =
+      List.of(Shape.RANDOM, Shape.DEEP, Shape.NEAR_PATH);
+
   private final CommandLine commandLine = new CommandLine(this);
 
   @Parameters(arity = "0..1", paramLabel = "BASELINE", description = "the folder of baseline.cpp")
@@ -33,14 +40,23 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--vertices")
   private int vertices = 1_000_000;
 
-  @Option(names = "--operations")
-  private int operations = 5_000_000;
+  @Option(
+      names = "--operations",
+      description = "by default 5,000,000 if fixed, 1,500,000 if dynamic")
+  private @Nullable Integer givenOperations;
+
+  @Option(names = "--forests", split = ",", paramLabel = "KIND")
+  private List<Forests> forests = new ArrayList<>(Arrays.asList(Forests.values()));
 
   @Option(names = "--rounds", description = "turns for each side of a headline ratio")
   private int rounds = 3;
 
-  @Option(names = "--shapes", split = ",", paramLabel = "SHAPE")
-  private List<Shape> shapes = new ArrayList<>(Arrays.asList(Shape.values()));
+  @Option(
+      names = "--shapes",
+      split = ",",
+      paramLabel = "SHAPE",
+      description = "by default all nine if fixed, and random, deep and near-path if dynamic")
+  private @Nullable List<Shape> givenShapes;
 
   @Option(names = "--project", hidden = true)
   private Path project = Path.of(".");
@@ -64,7 +80,7 @@ public final class Benchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (vertices < 2 || operations < 1 || rounds < 1) {
+    if (vertices < 2 || (givenOperations != null && givenOperations < 1) || rounds < 1) {
       throw new ParameterException(
           commandLine, "give at least 2 vertices, 1 operation and 1 round");
     }
@@ -74,11 +90,21 @@ public final class Benchmark implements Callable<Integer> {
     Path folder = Files.createDirectories(project.resolve("target/benchmark"));
     var referee =
         new Referee(folder, baseline, project.resolve("coppice"), rounds, commandLine.getErr());
+    if (forests.contains(Forests.FIXED)) {
+      runFixed(referee, requireNonNullElse(givenOperations, 5_000_000));
+    }
+    if (forests.contains(Forests.DYNAMIC)) {
+      runDynamic(referee, requireNonNullElse(givenOperations, 1_500_000));
+    }
+    return 0;
+  }
+
+  private void runFixed(Referee referee, int operations) throws IOException {
     List<Heat> paths = new ArrayList<>();
     List<Heat> all = new ArrayList<>();
     List<Heat> ancestors = new ArrayList<>();
     Map<Shape, Double> bytes = new EnumMap<>(Shape.class);
-    for (Shape shape : shapes) {
+    for (Shape shape : requireNonNullElse(givenShapes, List.of(Shape.values()))) {
       var spec = new Workload.Spec(shape, Workload.Mix.PATH, vertices, operations);
       bytes.put(shape, referee.bytesPerVertex(spec));
       paths.add(referee.layers(spec));
@@ -87,12 +113,39 @@ public final class Benchmark implements Callable<Integer> {
         ancestors.add(referee.commonAncestors(spec));
       }
     }
+    printSetting(operations);
+    new Report(paths, all, ancestors, bytes).print(commandLine.getOut());
+  }
+
+  private void runDynamic(Referee referee, int operations) throws IOException {
+    List<DynamicReport.Column> columns = new ArrayList<>();
+    for (Shape shape : requireNonNullElse(givenShapes, DYNAMIC_SHAPES)) {
+      columns.add(referee.dynamicForests(shape, vertices, operations));
+    }
+    Map<DynamicTrial, List<Double>> bytes = new EnumMap<>(DynamicTrial.class);
+    var spec = new Workload.Spec(Shape.RANDOM, Workload.Mix.PATH, vertices, 1);
+    for (DynamicTrial trial : EnumSet.range(DynamicTrial.LINK_CUT, DynamicTrial.TOP_TREE)) {
+      bytes.put(trial, referee.bytesPerVertex(spec, trial));
+    }
+    printSetting(operations);
+    new DynamicReport(columns, bytes).print(commandLine.getOut());
+  }
+
+  private void printSetting(int operations) {
     commandLine
         .getOut()
         .printf(
-            "%,d vertices, %,d operations, Java %s, %d cores%n",
+            "%n%,d vertices, %,d operations, Java %s, %d cores%n",
             vertices, operations, Runtime.version(), Runtime.getRuntime().availableProcessors());
-    new Report(paths, all, ancestors, bytes).print(commandLine.getOut());
-    return 0;
+  }
+
+  private enum Forests {
+    FIXED,
+    DYNAMIC;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 }

@@ -22,7 +22,7 @@ enum LayerTrial implements Contender {
   SUBTREES_BALANCED("balanced with subtrees");
 
   private static final int BATCH_SIZE = 4096;
-  private static final List<LongAlgebra.Commutative> WARM_ALGEBRAS =
+  static final List<LongAlgebra.Commutative> WARM_ALGEBRAS =
       List.of(LongAlgebra.ADD_SUM, LongAlgebra.ADD_MIN, LongAlgebra.XOR, LongAlgebra.ADD_MAX);
 
   private final String label;

@@ -4,12 +4,14 @@ import static dev.coppice.benchmarks.LayerTrial.PATHS;
 import static dev.coppice.benchmarks.LayerTrial.PATHS_BATCHED;
 import static dev.coppice.benchmarks.LayerTrial.SUBTREES;
 
+import dev.coppice.shapes.Shape;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs heats. Everyone runs once; those in a headline ratio then take more turns, alternating. */
@@ -44,8 +46,7 @@ final class Referee {
         new ArrayList<>(
             spec.mix() == Workload.Mix.PATH ? List.of(PATHS, PATHS_BATCHED) : List.of(SUBTREES));
     if (baseline != null) {
-      new Workload(spec).write(edges, script);
-      processes.run(List.of(launcher.toString(), "--help")); // builds it, off the clock
+      prepareFiles(spec);
       all.addAll(Baseline.Structure.ALL);
       all.add(WholeCommand.TREE);
     }
@@ -58,6 +59,38 @@ final class Referee {
       round(heat, headline, contender -> runLayers(contender, spec));
     }
     return heat;
+  }
+
+  /** The three mixes on one shape take turns, as some ratios compare one with another. */
+  DynamicReport.Column dynamicForests(Shape shape, int vertices, int operations)
+      throws IOException {
+    Function<Workload.Mix, Heat> heat =
+        mix -> new Heat(new Workload.Spec(shape, mix, vertices, operations));
+    var column =
+        new DynamicReport.Column(
+            heat.apply(Workload.Mix.DYNAMIC),
+            heat.apply(Workload.Mix.CONNECTED),
+            heat.apply(Workload.Mix.REROOTING));
+    List<Contender> ours = List.of(DynamicTrial.values());
+    List<Contender> all = new ArrayList<>(ours);
+    if (baseline != null) {
+      prepareFiles(column.dynamic().spec);
+      all.addAll(List.of(Baseline.Structure.LINK_CUT, WholeCommand.TREE));
+    }
+    for (int round = 0; round < rounds; round++) {
+      for (Heat each : List.of(column.dynamic(), column.connected(), column.rerooting())) {
+        round(
+            each,
+            each == column.dynamic() ? all : ours,
+            contender -> runLayers(contender, each.spec));
+      }
+    }
+    return column;
+  }
+
+  List<Double> bytesPerVertex(Workload.Spec spec, DynamicTrial trial) {
+    String line = processes.java(DynamicMemoryTrial.class, spec, trial.name());
+    return Stream.of(line.split(" ", -1)).map(Double::valueOf).toList();
   }
 
   Heat commonAncestors(Workload.Spec spec) {
@@ -73,6 +106,11 @@ final class Referee {
 
   double bytesPerVertex(Workload.Spec spec) {
     return Double.parseDouble(processes.java(MemoryTrial.class, spec, ""));
+  }
+
+  private void prepareFiles(Workload.Spec spec) throws IOException {
+    new Workload(spec).write(edges, script);
+    processes.run(List.of(launcher.toString(), "--help")); // builds it, off the clock
   }
 
   private <C extends Contender> void round(Heat heat, List<C> contenders, Function<C, Result> run) {
@@ -91,6 +129,9 @@ final class Referee {
   private Result runLayers(Contender contender, Workload.Spec spec) {
     if (contender instanceof LayerTrial trial) {
       return Result.parse(processes.java(LayerTrial.class, spec, trial.name()));
+    }
+    if (contender instanceof DynamicTrial trial) {
+      return Result.parse(processes.java(DynamicTrial.class, spec, trial.name()));
     }
     if (baseline != null && contender instanceof Baseline.Structure structure) {
       return baseline.run(structure, edges, script);

@@ -1,22 +1,23 @@
 package dev.coppice.benchmarks;
 
+import static dev.coppice.benchmarks.Tables.geometricMean;
+import static dev.coppice.benchmarks.Tables.header;
+import static dev.coppice.benchmarks.Tables.line;
+import static dev.coppice.benchmarks.Tables.number;
+import static dev.coppice.benchmarks.Tables.row;
+import static dev.coppice.benchmarks.Tables.times;
+
 import dev.coppice.benchmarks.Baseline.Structure;
 import dev.coppice.shapes.Shape;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Prints the results as Markdown tables with a column for each shape. */
+/** Prints the results on fixed forests. */
 record Report(List<Heat> paths, List<Heat> all, List<Heat> ancestors, Map<Shape, Double> bytes) {
-  private static final String MISSING = "";
-
   void print(PrintWriter out) {
     ratios(out);
     times(out, "The `path` mix", paths, Structure.values(), LayerTrial.values());
@@ -89,53 +90,5 @@ record Report(List<Heat> paths, List<Heat> all, List<Heat> ancestors, Map<Shape,
       cells.add(number(heat.mapToDouble(ratio).findAny().orElse(Double.NaN)));
     }
     line(out, label, cells);
-  }
-
-  private static void times(
-      PrintWriter out, String title, List<Heat> heats, Contender[]... groups) {
-    header(out, title, heats, "seconds (build)");
-    for (Contender[] group : groups) {
-      for (Contender contender : group) {
-        row(out, contender.label(), heats, heat -> withBuild(heat, contender));
-      }
-    }
-  }
-
-  private static String withBuild(Heat heat, Contender contender) {
-    String operations = number(heat.median(contender, Result::operations));
-    return operations.equals(MISSING)
-        ? MISSING
-        : operations + " (" + number(heat.median(contender, Result::build)) + ")";
-  }
-
-  private static void header(
-      PrintWriter out, String title, List<Heat> heats, String corner, String... leading) {
-    List<String> names = new ArrayList<>(List.of(leading));
-    heats.forEach(heat -> names.add(heat.spec.shape().toString()));
-    out.printf("%n### %s%n%n", title);
-    line(out, corner, names);
-    line(out, "---", Collections.nCopies(names.size(), "---:"));
-  }
-
-  private static void row(
-      PrintWriter out, String label, List<Heat> heats, Function<Heat, String> cell) {
-    line(out, label, heats.stream().map(cell).toList());
-  }
-
-  /** Prints a line, unless nothing in it was measured. */
-  private static void line(PrintWriter out, String label, List<String> cells) {
-    if (!cells.stream().allMatch(MISSING::equals)) {
-      out.println("| " + label + " | " + String.join(" | ", cells) + " |");
-    }
-  }
-
-  static double geometricMean(double... ratios) {
-    return Math.exp(Arrays.stream(ratios).map(Math::log).average().orElseThrow());
-  }
-
-  private static String number(double value) {
-    return Double.isNaN(value)
-        ? MISSING
-        : String.format(Locale.ROOT, value < 10 ? "%.2f" : "%.1f", value);
   }
 }

@@ -11,6 +11,6 @@ enum WholeCommand implements Contender {
 
   @Override
   public boolean canRun(Workload.Mix mix) {
-    return mix == Workload.Mix.PATH;
+    return mix == Workload.Mix.PATH || mix == Workload.Mix.DYNAMIC;
   }
 }

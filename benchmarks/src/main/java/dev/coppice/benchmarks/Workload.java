@@ -1,5 +1,6 @@
 package dev.coppice.benchmarks;
 
+import dev.coppice.dynamic.LinkCutForest;
 import dev.coppice.shapes.Shape;
 import java.io.IOException;
 import java.io.Writer;
@@ -16,6 +17,10 @@ final class Workload {
   static final int PATH_MAX = 1;
   static final int SUBTREE_ADD = 2;
   static final int SUBTREE_MAX = 3;
+  static final int RELINK = 4; // cuts the start from its old parent, and links it under the end
+  static final int MOVE = 5;
+  static final int REROOT = 6;
+  private static final int MOST_DRAWS = 100;
   private static final int LARGEST_AMOUNT = 1_000_000;
 
   final int[] parents;
@@ -23,17 +28,55 @@ final class Workload {
   final int[] starts;
   final int[] ends;
   final int[] amounts;
+  final int[] oldParents;
 
   Workload(Spec spec) {
     var random = new SplittableRandom(1);
-    parents = spec.shape.parents(spec.vertices, random);
-    kinds =
-        random
-            .ints(spec.operations, 0, spec.mix == Mix.PATH ? SUBTREE_ADD : SUBTREE_MAX + 1)
-            .toArray();
+    int[] number = Shape.numbering(spec.vertices, random);
+    parents = spec.shape.parents(number, random);
+    int[] choices = spec.mix.kinds();
+    kinds = random.ints(spec.operations, 0, choices.length).map(k -> choices[k]).toArray();
     starts = random.ints(spec.operations, 0, spec.vertices).toArray();
     ends = random.ints(spec.operations, 0, spec.vertices).toArray();
     amounts = random.ints(spec.operations, -LARGEST_AMOUNT, LARGEST_AMOUNT + 1).toArray();
+    oldParents = new int[spec.operations];
+    if (spec.mix.reshapes()) {
+      drawMoves(spec, number, random);
+    }
+  }
+
+  /**
+   * Gives vertices parents as the shape would, so that the tree stays of its kind. A vertex whose
+   * edge a reroot has turned over is passed by.
+   */
+  private void drawMoves(Spec spec, int[] number, SplittableRandom random) {
+    int[] current = parents.clone();
+    LinkCutForest unturned = LinkCutForest.fromParents(parents);
+    int root = 0;
+    for (int i = 0; i < kinds.length; i++) {
+      root = kinds[i] == REROOT ? starts[i] : root;
+      if (kinds[i] == RELINK || kinds[i] == MOVE) {
+        int age = random.nextInt(1, number.length);
+        for (int draws = 1; draws < MOST_DRAWS && isTurned(unturned, number[age], root); draws++) {
+          age = random.nextInt(1, number.length);
+        }
+        starts[i] = number[age];
+        ends[i] = number[spec.shape.parentOf(age, number.length, random)];
+        oldParents[i] = current[starts[i]];
+        if (isTurned(unturned, starts[i], root)) { // as on a path that is rooted at its far end
+          kinds[i] = SUBTREE_MAX;
+        } else {
+          current[starts[i]] = ends[i];
+          if (spec.mix == Mix.REROOTING) {
+            unturned.move(starts[i], ends[i]);
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean isTurned(LinkCutForest unturned, int v, int root) {
+    return root != 0 && unturned.isAncestor(v, root);
   }
 
   /** Writes the edge list, in random order, and the script. */
@@ -54,16 +97,45 @@ final class Workload {
               case PATH_ADD -> "path-add " + starts[i] + " " + ends[i] + " " + amounts[i] + "\n";
               case PATH_MAX -> "path-max " + starts[i] + " " + ends[i] + "\n";
               case SUBTREE_ADD -> "subtree-add " + starts[i] + " " + amounts[i] + "\n";
-              default -> "subtree-max " + starts[i] + "\n";
+              case SUBTREE_MAX -> "subtree-max " + starts[i] + "\n";
+              case RELINK ->
+                  "cut "
+                      + oldParents[i]
+                      + " "
+                      + starts[i]
+                      + "\nlink "
+                      + ends[i]
+                      + " "
+                      + starts[i]
+                      + "\n";
+              case MOVE -> "move " + starts[i] + " " + ends[i] + "\n";
+              default -> "reroot " + starts[i] + "\n";
             });
       }
     }
   }
 
-  /** Which operations are drawn: add and maximum on paths, or on subtrees too. */
+  /** Which operations are drawn, in equal parts. */
   enum Mix {
     PATH,
-    ALL;
+    ALL,
+    DYNAMIC,
+    /** The same, but each operation on a path is taken as the question whether there is one. */
+    CONNECTED,
+    REROOTING;
+
+    int[] kinds() {
+      return switch (this) {
+        case PATH -> new int[] {PATH_ADD, PATH_MAX};
+        case ALL -> new int[] {PATH_ADD, PATH_MAX, SUBTREE_ADD, SUBTREE_MAX};
+        case DYNAMIC, CONNECTED -> new int[] {PATH_ADD, PATH_MAX, RELINK};
+        case REROOTING -> new int[] {MOVE, REROOT, SUBTREE_ADD, SUBTREE_MAX};
+      };
+    }
+
+    boolean reshapes() {
+      return this != PATH && this != ALL;
+    }
 
     @Override
     public String toString() {

@@ -26,7 +26,7 @@ class BenchmarkTest {
     }
     assertThat(heat.speedup(LayerTrial.PATHS, Baseline.Structure.ALL, Result::operations))
         .isEqualTo(3);
-    assertThat(Report.geometricMean(2, 8)).isCloseTo(4, within(1e-12));
+    assertThat(Tables.geometricMean(2, 8)).isCloseTo(4, within(1e-12));
   }
 
   @Test
@@ -53,6 +53,7 @@ class BenchmarkTest {
     assertThat(status).as(err.toString()).isZero();
     assertThat(out.toString())
         .contains("| splay |", "| `LcaIndex` against JGraphT |", "| forest and path layer |")
+        .contains("| Euler tour against JGraphT |", "| top tree, `rerooting` mix |")
         .doesNotContain("C++", "NaN");
   }
 }

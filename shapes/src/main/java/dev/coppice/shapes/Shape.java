@@ -32,8 +32,8 @@ public enum Shape {
     return compareTo(BINARY_SQRT) >= 0;
   }
 
-  /** Returns a parent array rooted at 0, with the other vertices numbered at random. */
-  public int[] parents(int n, SplittableRandom random) {
+  /** Returns the number of each vertex, from the oldest, which is 0, to the newest. */
+  public static int[] numbering(int n, SplittableRandom random) {
     int[] number = new int[n];
     Arrays.setAll(number, v -> v);
     for (int v = 2; v < n; v++) {
@@ -41,6 +41,17 @@ public enum Shape {
       number[v] = number[other];
       number[other] = v;
     }
+    return number;
+  }
+
+  /** Returns a parent array rooted at 0, with the other vertices numbered at random. */
+  public int[] parents(int n, SplittableRandom random) {
+    return parents(numbering(n, random), random);
+  }
+
+  /** Returns a parent array for a given {@link #numbering}. */
+  public int[] parents(int[] number, SplittableRandom random) {
+    int n = number.length;
     int[] parents = new int[n];
     for (int v = 0; v < n; v++) {
       parents[number[v]] = v == 0 ? -1 : number[parentOf(v, n, random)];
@@ -53,7 +64,8 @@ public enum Shape {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private int parentOf(int v, int n, SplittableRandom random) {
+  /** Draws a parent for the v-th oldest of n vertices, and returns its place by age. */
+  public int parentOf(int v, int n, SplittableRandom random) {
     return switch (this) {
       case RANDOM -> random.nextInt(v);
       case SHALLOW -> random.ints(DRAWS, 0, v).min().orElseThrow();

@@ -1,0 +1,156 @@
+package dev.coppice.benchmarks;
+
+import dev.coppice.algebra.LongAlgebra;
+import dev.coppice.benchmarks.Workload.Mix;
+import dev.coppice.dynamic.DynamicForest;
+import dev.coppice.dynamic.EulerTourForest;
+import dev.coppice.dynamic.LinkCutForest;
+import dev.coppice.dynamic.TopTreeForest;
+import dev.coppice.values.LongPathValues;
+import dev.coppice.values.LongSubtreeValues;
+import dev.coppice.values.LongValues;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.connectivity.TreeDynamicConnectivity;
+
+/** Times one dynamic forest on one workload, with three other algebras warm as for fixed ones. */
+enum DynamicTrial implements Contender {
+  LINK_CUT("link-cut"),
+  EULER_TOUR("Euler tour"),
+  TOP_TREE("top tree"),
+  JGRAPHT("JGraphT");
+
+  private final String label;
+
+  DynamicTrial(String label) {
+    this.label = label;
+  }
+
+  /** Takes a workload's arguments and a trial's name, and prints the result. */
+  public static void main(String[] arguments) {
+    Workload.Spec spec = Workload.Spec.parse(arguments);
+    DynamicTrial trial = valueOf(arguments[4]);
+    Workload small = new Workload(spec.warmUp());
+    for (LongAlgebra.Commutative algebra : LayerTrial.WARM_ALGEBRAS) {
+      trial.run(small, spec.mix(), algebra);
+    }
+    System.out.println(trial.run(new Workload(spec), spec.mix(), LongAlgebra.ADD_MAX).line());
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public boolean canRun(Mix mix) {
+    return switch (mix) {
+      case DYNAMIC -> this == LINK_CUT || this == TOP_TREE;
+      case CONNECTED -> this != TOP_TREE;
+      case REROOTING -> this == EULER_TOUR || this == TOP_TREE;
+      case PATH, ALL -> false;
+    };
+  }
+
+  DynamicForest forest(int[] parents) {
+    return switch (this) {
+      case LINK_CUT -> LinkCutForest.fromParents(parents);
+      case EULER_TOUR -> EulerTourForest.fromParents(parents);
+      default -> TopTreeForest.fromParents(parents);
+    };
+  }
+
+  static LongValues attach(DynamicForest forest, boolean onEdges, LongAlgebra.Commutative algebra) {
+    long[] zeros = new long[forest.idLimit()];
+    if (forest instanceof LinkCutForest linkCut) {
+      return (onEdges ? linkCut.edgeValues() : linkCut.vertexValues()).forPaths(algebra, zeros, 0);
+    }
+    if (forest instanceof EulerTourForest tour) {
+      return (onEdges ? tour.edgeValues() : tour.vertexValues()).forSubtrees(algebra, zeros, 0);
+    }
+    TopTreeForest top = (TopTreeForest) forest;
+    return (onEdges ? top.edgeValues() : top.vertexValues()).forPathsAndSubtrees(algebra, zeros, 0);
+  }
+
+  private Result run(Workload work, Mix mix, LongAlgebra.Commutative algebra) {
+    long start = System.nanoTime();
+    LongSupplier operations = this == JGRAPHT ? buildPeer(work) : build(work, mix, algebra);
+    double build = Result.secondsSince(start);
+    start = System.nanoTime();
+    long answers = operations.getAsLong();
+    return new Result(build, Result.secondsSince(start), answers);
+  }
+
+  private LongSupplier build(Workload work, Mix mix, LongAlgebra.Commutative algebra) {
+    DynamicForest forest = forest(work.parents);
+    if (mix == Mix.CONNECTED) {
+      return () ->
+          countConnected(
+              work,
+              i -> forest.connected(work.starts[i], work.ends[i]),
+              i -> {
+                forest.cut(work.oldParents[i], work.starts[i]);
+                forest.link(work.ends[i], work.starts[i]);
+              });
+    }
+    LongValues layer = attach(forest, false, algebra);
+    return () -> foldAndUpdate(work, forest, layer);
+  }
+
+  /** JGraphT gets its vertices ready boxed. */
+  private static LongSupplier buildPeer(Workload work) {
+    Integer[] boxed = IntStream.range(0, work.parents.length).boxed().toArray(Integer[]::new);
+    var forest = new TreeDynamicConnectivity<Integer>();
+    for (int v = 1; v < boxed.length; v++) {
+      forest.link(boxed[work.parents[v]], boxed[v]);
+    }
+    return () ->
+        countConnected(
+            work,
+            i -> forest.connected(boxed[work.starts[i]], boxed[work.ends[i]]),
+            i -> {
+              if (!forest.cut(boxed[work.oldParents[i]], boxed[work.starts[i]])
+                  || !forest.link(boxed[work.ends[i]], boxed[work.starts[i]])) {
+                throw new IllegalStateException("JGraphT refused operation " + i);
+              }
+            });
+  }
+
+  private static long countConnected(Workload work, IntPredicate question, IntConsumer relink) {
+    long answers = 0;
+    for (int i = 0; i < work.kinds.length; i++) {
+      if (work.kinds[i] == Workload.RELINK) {
+        relink.accept(i);
+      } else if (question.test(i)) {
+        answers++;
+      }
+    }
+    return answers;
+  }
+
+  private static long foldAndUpdate(Workload work, DynamicForest forest, LongValues layer) {
+    long answers = 0;
+    for (int i = 0; i < work.kinds.length; i++) {
+      int start = work.starts[i];
+      int end = work.ends[i];
+      switch (work.kinds[i]) {
+        case Workload.PATH_ADD -> ((LongPathValues) layer).updatePath(start, end, work.amounts[i]);
+        case Workload.PATH_MAX ->
+            answers = Result.digest(answers, ((LongPathValues) layer).foldPath(start, end));
+        case Workload.SUBTREE_ADD ->
+            ((LongSubtreeValues) layer).updateSubtree(start, work.amounts[i]);
+        case Workload.SUBTREE_MAX ->
+            answers = Result.digest(answers, ((LongSubtreeValues) layer).foldSubtree(start));
+        case Workload.RELINK -> {
+          forest.cut(work.oldParents[i], start);
+          forest.link(end, start);
+        }
+        case Workload.MOVE -> forest.move(start, end);
+        default -> forest.reroot(start);
+      }
+    }
+    return answers;
+  }
+}

@@ -32,6 +32,7 @@ final class DynamicMemoryTrial {
   }
 
   private static String weigh(DynamicForest forest) {
+    System.gc(); // or else what is only weakly held would count
     return Double.toString(
         (double) GraphLayout.parseInstance(forest).totalSize() / forest.vertexCount());
   }

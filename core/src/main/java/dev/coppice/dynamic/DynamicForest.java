@@ -7,6 +7,7 @@ import dev.coppice.fixed.FixedForest;
 import dev.coppice.values.Layer;
 import dev.coppice.values.layer.Refusals;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * A rooted forest whose vertices and edges come and go.
@@ -73,7 +74,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
       ensureCapacity(
           Math.max(count + 1, Math.min(count + count / 2 + LEAST_GROWTH, MOST_VERTICES)));
     }
-    Shape[] shapes = replicas.enterAll();
+    Shape[] shapes = replicas.enterToReshape();
     int v = ids.add();
     for (Shape shape : shapes) {
       shape.renew(v);
@@ -101,7 +102,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
     for (int arc = neighbours.first(v); arc != NONE; arc = neighbours.first(v)) {
       cut(v, neighbours.head(arc));
     }
-    for (Shape shape : replicas.enterAll()) {
+    for (Shape shape : replicas.enterToReshape()) {
       shape.renew(v); // lets go of its values
     }
     ids.remove(v);
@@ -123,7 +124,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
               + child
               + ": they are already connected; cut an edge between them first");
     }
-    for (Shape shape : replicas.enterAll()) {
+    for (Shape shape : replicas.enterToReshape()) {
       shape.link(parent, child);
     }
     edgeAdded(parent, child);
@@ -176,7 +177,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
       link(parent, v);
       return;
     }
-    for (Shape shape : replicas.enterAll()) {
+    for (Shape shape : replicas.enterToReshape()) {
       shape.move(v, old, parent);
     }
     edgeRemoved(old, v);
@@ -187,7 +188,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   /** Makes {@code v} the root of its tree. Every edge keeps its values. */
   public final void reroot(int v) {
     ids.check(v);
-    for (Shape shape : replicas.enterAll()) {
+    for (Shape shape : replicas.enterToReshape()) {
       shape.reroot(v);
     }
     replicas.leave();
@@ -227,11 +228,34 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   }
 
   /** Returns the number of vertices in the subtree of {@code v}, itself included. */
-  public abstract int subtreeSize(int v);
+  public final int subtreeSize(int v) {
+    ids.check(v);
+    return replicas.leave(replicas.enter().subtreeSize(v));
+  }
 
   /** Returns the number of vertices in the tree of {@code v}. */
   public final int treeSize(int v) {
     return subtreeSize(root(v));
+  }
+
+  /**
+   * Hints that the next operations, of whatever kind, will name the first {@code count} of these
+   * vertices. On a large forest their cache misses then overlap, which saves about a fifth of the
+   * time. About a hundred at once are best. It changes nothing, and ignores ids that are no
+   * vertices.
+   */
+  public final void prefetch(int[] vertices, int count) {
+    Objects.checkFromToIndex(0, count, vertices.length);
+    int[] known = new int[count];
+    for (Shape shape : replicas.leave(replicas.enterAll())) {
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        if (contains(vertices[i])) {
+          known[kept++] = vertices[i];
+        }
+      }
+      shape.prefetch(known, kept);
+    }
   }
 
   /** Returns a new array of all parents, in linear time. A removed vertex has {@link #NONE}. */
@@ -244,7 +268,8 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    * itself there. To take a layer along, pass its {@code toArray} or {@code toList} to a fixed one.
    */
   public final FixedForest toFixed() {
-    return FixedForest.fromParents(parents());
+    FixedForest start = replicas.start();
+    return start != null ? start : FixedForest.fromParents(parents());
   }
 
   /**
@@ -267,7 +292,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   void edgeRemoved(int u, int v) {}
 
   private void cutAbove(int v, int parent) {
-    for (Shape shape : replicas.enterAll()) {
+    for (Shape shape : replicas.enterToReshape()) {
       shape.cut(v, parent);
     }
     edgeRemoved(parent, v);

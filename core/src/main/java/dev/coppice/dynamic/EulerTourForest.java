@@ -47,12 +47,6 @@ public final class EulerTourForest extends DynamicForest {
     return new EulerTourLayers(new LayerMaker(this, true));
   }
 
-  @Override
-  public int subtreeSize(int v) {
-    ids.check(v);
-    return replicas.leave(enter().subtreeSize(v));
-  }
-
   /** Returns the k vertices of the tree of {@code v}, in no particular order, in O(k). */
   public int[] treeVertices(int v) {
     ids.check(v);

@@ -8,10 +8,12 @@ import dev.coppice.fixed.FixedForest;
 import dev.coppice.values.Layer;
 import dev.coppice.values.slots.Slots;
 import dev.coppice.values.words.ClassCopies;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The engines of one forest, and a guard against half-made changes.
@@ -31,11 +33,14 @@ final class Replicas {
   private final Structure bare;
   private final List<Layer> layers = new ArrayList<>();
   private Shape[] shapes; // of the layers, in their order
+  private @Nullable WeakReference<FixedForest>
+      start; // spares the first layers from reading the shape out
   private int capacity;
   private boolean busy; // stays set for good if a user's function throws meanwhile
 
   Replicas(Structure bare, FixedForest start) {
     this.bare = bare;
+    this.start = new WeakReference<>(start);
     capacity = start.vertexCount();
     shapes = new Shape[] {bareShape(start)};
   }
@@ -47,6 +52,17 @@ final class Replicas {
   /** Begins a use of the engines, which {@link #leave} ends, and returns the first one. */
   Shape enter() {
     return enterAll()[0];
+  }
+
+  Shape[] enterToReshape() {
+    start = null;
+    return enterAll();
+  }
+
+  /** Returns the forest that this one was built from, if that is still around and still alike. */
+  @Nullable FixedForest start() {
+    leave(enterAll());
+    return start == null ? null : start.get();
   }
 
   Shape[] enterAll() {

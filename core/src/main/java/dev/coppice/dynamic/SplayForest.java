@@ -1,13 +1,10 @@
 package dev.coppice.dynamic;
 
-import dev.coppice.algebra.LongAlgebra;
 import dev.coppice.dynamic.shape.Neighbours;
 import dev.coppice.dynamic.shape.Shape;
 import dev.coppice.dynamic.shape.Structure;
 import dev.coppice.fixed.FixedForest;
-import dev.coppice.values.LongSubtreeSums;
 import dev.coppice.values.layer.Refusals;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +12,11 @@ import org.jspecify.annotations.Nullable;
  * questions included, takes amortized O(log n): one call may take linear time, but any m calls take
  * O(m log n).
  *
- * <p>Two things are kept only from their first use on, which takes linear time: the sizes of
- * subtrees, which then cost as much as a layer, and the edges at each vertex, for {@link
- * #removeVertex}.
+ * <p>The first {@link #removeVertex} takes linear time, as the edges at each vertex are kept only
+ * from then on.
  */
 public abstract sealed class SplayForest extends DynamicForest
     permits LinkCutForest, TopTreeForest {
-  private @Nullable LongSubtreeSums sizes;
   private @Nullable Neighbours neighbours;
 
   SplayForest(FixedForest start) {
@@ -36,7 +31,9 @@ public abstract sealed class SplayForest extends DynamicForest
 
   /** Returns the lowest common ancestor, or {@link #NONE} for vertices of different trees. */
   public final int lca(int u, int v) {
-    return connected(u, v) ? replicas.leave(enter().lca(u, v)) : NONE;
+    ids.check(u);
+    ids.check(v);
+    return replicas.leave(enter().lca(u, v));
   }
 
   /**
@@ -94,19 +91,6 @@ public abstract sealed class SplayForest extends DynamicForest
       path[i] = at;
     }
     return path;
-  }
-
-  @Override
-  public final int subtreeSize(int v) {
-    ids.check(v);
-    if (sizes == null) {
-      long[] ones = new long[idLimit()];
-      Arrays.fill(ones, 1);
-      sizes =
-          new LinkCutLayers(new LayerMaker(this, false))
-              .forPathsAndSubtreeSums(LongAlgebra.ADD_SUM, ones, 1);
-    }
-    return (int) sizes.foldSubtree(v);
   }
 
   @Override

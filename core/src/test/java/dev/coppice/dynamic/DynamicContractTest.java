@@ -7,10 +7,12 @@ import dev.coppice.twin.LayerTwin;
 import dev.coppice.twin.Model;
 import dev.coppice.twin.NaiveForest;
 import dev.coppice.twin.Untyped;
+import dev.coppice.values.words.Probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -19,6 +21,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every dynamic forest, under every kind of algebra and on every shape, against a naive twin. */
 class DynamicContractTest {
   private static final int STEPS = Integer.getInteger("contract.steps", 60);
+
+  @AfterEach
+  void allowShortcuts() {
+    Probe.allowShortcuts(true);
+  }
 
   static Stream<Arguments> kindsAndModels() {
     List<Arguments> all = new ArrayList<>();
@@ -39,9 +46,7 @@ class DynamicContractTest {
       for (int step = 0; step < 10 * STEPS; step++) {
         forest.reshape();
         forest.ask();
-        if (step > 5 * STEPS) { // sizes replace the bare engine
-          forest.askSizes();
-        }
+        Probe.allowShortcuts(step < 7 * STEPS);
         if (step % 50 == 0) {
           forest.checkWholeShape();
         }
@@ -54,6 +59,7 @@ class DynamicContractTest {
   void aLayerAgreesWithTheTwin(Kind kind, String maker, Model<?, ?> model) {
     var random = new SplittableRandom((kind + maker + model).hashCode());
     for (NaiveForest twin : twins(random)) {
+      Probe.allowShortcuts(random.nextInt(4) > 0);
       DynamicForest forest = kind.from(twin.parents);
       ForestTwin shape = new ForestTwin(forest, twin, random);
       LayerTwin<?, ?> layer = attach(forest, maker, model, twin, random);

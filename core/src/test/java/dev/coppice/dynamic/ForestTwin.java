@@ -46,7 +46,7 @@ final class ForestTwin {
   void ask() {
     int u = twin.vertex(random);
     int v = random.nextBoolean() ? twin.vertex(random) : twin.partner(u, random);
-    switch (random.nextInt(6)) {
+    switch (random.nextInt(8)) {
       case 0 -> assertThat(forest.root(u)).isEqualTo(twin.root(u));
       case 1 -> assertThat(forest.parent(u)).isEqualTo(twin.parents[u]);
       case 2 -> assertThat(forest.connected(u, v)).isEqualTo(twin.root(u) == twin.root(v));
@@ -54,6 +54,8 @@ final class ForestTwin {
       case 4 ->
           assertThat(forest.lowerEnd(u, v))
               .isEqualTo(twin.parents[u] == v ? u : twin.parents[v] == u ? v : NONE);
+      case 5 -> assertThat(forest.subtreeSize(v)).isEqualTo(twin.subtree(v, false).size());
+      case 6 -> assertThat(forest.treeSize(v)).isEqualTo(twin.subtree(twin.root(v), false).size());
       default -> {
         if (forest instanceof SplayForest paths) {
           askOfPaths(paths, u, v);
@@ -67,12 +69,6 @@ final class ForestTwin {
         }
       }
     }
-  }
-
-  void askSizes() {
-    int v = twin.vertex(random);
-    assertThat(forest.subtreeSize(v)).isEqualTo(twin.subtree(v, false).size());
-    assertThat(forest.treeSize(v)).isEqualTo(twin.subtree(twin.root(v), false).size());
   }
 
   void checkWholeShape() {

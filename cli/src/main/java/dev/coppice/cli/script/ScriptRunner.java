@@ -5,15 +5,22 @@ import dev.coppice.io.text.Span;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Feeds scripts to a session a line at a time, and reports the commands that fail. */
 public final class ScriptRunner {
+  private static final int GROUP = 48;
+
   private final Session session;
   private final Output output;
   private final Consumer<String> messages;
   private final boolean keepGoing;
-  private final Words words = new Words();
+
+  // The commands that have been read ahead.
+  private final Words[] group = new Words[GROUP];
+  private final long[] lineNumbers = new long[GROUP];
+
   private long commandCount;
   private boolean failed;
 
@@ -23,6 +30,7 @@ public final class ScriptRunner {
     this.output = output;
     this.messages = messages;
     this.keepGoing = keepGoing;
+    Arrays.setAll(group, i -> new Words());
   }
 
   /** Runs a script whose author may wait for the answers so far before writing more. */
@@ -33,8 +41,12 @@ public final class ScriptRunner {
   /** Runs and closes a script, unless an error has already ended the run. */
   public void run(Lines script) throws IOException {
     try (script) {
-      while ((keepGoing || !failed) && script.next()) {
-        runLine(script);
+      while (goesOn() && script.next()) {
+        int count = readGroup(script);
+        session.preview(group, count);
+        for (int i = 0; i < count && goesOn(); i++) {
+          run(group[i], script, lineNumbers[i]);
+        }
       }
     } finally {
       deliverAnswers();
@@ -49,15 +61,27 @@ public final class ScriptRunner {
     return failed;
   }
 
-  private void runLine(Lines script) {
-    Span line = script.line();
-    int start = line.skipBlanks(0);
-    if (start == line.length() || line.at(start) == '#') {
-      return;
-    }
+  private boolean goesOn() {
+    return keepGoing || !failed;
+  }
+
+  private int readGroup(Lines script) throws IOException {
+    int count = 0;
+    do {
+      Span line = script.line();
+      int start = line.skipBlanks(0);
+      if (start < line.length() && line.at(start) != '#') {
+        lineNumbers[count] = script.number();
+        group[count++].split(line);
+      }
+    } while (count < GROUP && script.nextIfAtHand());
+    return count;
+  }
+
+  private void run(Words words, Lines script, long lineNumber) {
     commandCount++;
     try {
-      words.split(line);
+      words.checkWellFormed();
       session.execute(words);
     } catch (CommandException e) {
       failed = true;
@@ -66,7 +90,7 @@ public final class ScriptRunner {
         output.word("error").endLine();
       }
       output.flush();
-      messages.accept(script.error(String.valueOf(e.getMessage())).getMessage());
+      messages.accept(script.error(lineNumber, String.valueOf(e.getMessage())).getMessage());
     }
   }
 

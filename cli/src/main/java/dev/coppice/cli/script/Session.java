@@ -4,6 +4,9 @@ import dev.coppice.io.text.Span;
 
 /** Whatever carries out a script's commands. */
 public interface Session {
+  /** Shows the next {@code count} commands, which may be faulty and may never be carried out. */
+  void preview(Words[] commands, int count);
+
   /** Carries out a command, perhaps later, or throws {@link CommandException} at once. */
   void execute(Words command);
 

@@ -4,12 +4,14 @@ import dev.coppice.io.text.Capacity;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The words of one line of a script. A word in double quotes may hold blanks, \" and \\. */
 public final class Words {
   private final TextList unquoted = new TextList();
   private Span[] words = {};
   private int count;
+  private @Nullable CommandException fault;
 
   Words() {}
 
@@ -23,6 +25,21 @@ public final class Words {
 
   /** Takes the words of another line. If that fails, the words before the fault remain. */
   void split(Span line) {
+    try {
+      fault = null;
+      read(line);
+    } catch (CommandException e) {
+      fault = e;
+    }
+  }
+
+  void checkWellFormed() {
+    if (fault != null) {
+      throw fault;
+    }
+  }
+
+  private void read(Span line) {
     count = 0;
     unquoted.clear();
     for (int start = line.skipBlanks(0); start < line.length(); count++) {

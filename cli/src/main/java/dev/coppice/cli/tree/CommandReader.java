@@ -10,6 +10,7 @@ import dev.coppice.io.text.Span;
 import dev.coppice.io.text.Spelling;
 import dev.coppice.io.text.TextIndex;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Reads words as a command, vertices and numbers, or says why they are not. */
 final class CommandReader {
@@ -28,12 +29,11 @@ final class CommandReader {
 
   /** Returns the command that the first word names, if the right number of words follow. */
   Command command(Words words) {
-    int index = indexOf(words.get(0));
-    if (index == NONE) {
+    Command command = find(words.get(0));
+    if (command == null) {
       throw new CommandException(
           "unknown command " + words.get(0).shown() + spelling.closest(words.get(0)).suggestion());
     }
-    Command command = commands[index];
     if (words.count() - 1 < command.fewestArguments()) {
       throw new CommandException(
           words.get(0).shown() + " lacks an argument; write " + command.usage());
@@ -46,9 +46,9 @@ final class CommandReader {
     return command;
   }
 
-  boolean isChange(Span word) {
+  @Nullable Command find(Span word) {
     int index = indexOf(word);
-    return index != NONE && commands[index].isChange();
+    return index == NONE ? null : commands[index];
   }
 
   int vertex(Span word) {

@@ -29,13 +29,17 @@ final class EngineChoice {
     return current;
   }
 
+  boolean isAuto() {
+    return named == Engine.AUTO;
+  }
+
   /** Returns whether a command's need calls for another engine, or refuses the command. */
   boolean changesFor(Need need) {
     if (current.meets(need)) {
       needs.add(need);
       return false;
     }
-    if (named != Engine.AUTO) {
+    if (!isAuto()) {
       throw refusal(need);
     }
     needs.add(need);

@@ -26,6 +26,18 @@ record Reshaping(DynamicForest shape, GrowingNames names, CommandReader read, Qu
     }
   }
 
+  /** A word that only looks like a vertex does no harm here. */
+  void prefetch(Words[] commands, int count) {
+    int[] vertices = new int[2 * count];
+    int found = 0;
+    for (int i = 0; i < count; i++) {
+      for (int word = 1; word < Math.min(3, commands[i].count()); word++) {
+        vertices[found++] = names.find(commands[i].get(word));
+      }
+    }
+    shape.prefetch(vertices, found);
+  }
+
   static CommandException noEdge(Span a, Span b) {
     return new CommandException(
         "no edge joins %s and %s; name a vertex and its parent".formatted(a.shown(), b.shown()));

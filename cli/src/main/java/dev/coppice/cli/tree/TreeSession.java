@@ -24,6 +24,7 @@ public final class TreeSession implements Session {
   private final Quantities lengths;
   private final Span name = new Span();
   private Forest shape;
+  private boolean started;
   private @Nullable Reshaping reshaping; // once the engine is a dynamic one
 
   public TreeSession(NamedForest forest, Engine named, Output output) {
@@ -58,14 +59,22 @@ public final class TreeSession implements Session {
   }
 
   @Override
+  public void preview(Words[] commands, int count) {
+    if (!started && engine.isAuto()) {
+      chooseEngineFor(commands, count);
+    }
+    started |= count > 0;
+    if (reshaping != null) {
+      reshaping.prefetch(commands, count);
+    }
+  }
+
+  @Override
   public void execute(Words words) {
     Command command = read.command(words);
     boolean sumsDecimals = command == Command.SUBTREE_SUM && !values.isWhole();
     if (engine.changesFor(sumsDecimals ? Need.SUBTREES : command.need())) {
-      backlog.settle();
-      FixedForest start = shape.toFixed();
-      shape = engine.current().open(start);
-      takeUpIfChanging(start);
+      changeEngine();
     }
     if (reshaping != null && command.need() == Need.RESHAPING) {
       reshaping.execute(command, words);
@@ -84,7 +93,27 @@ public final class TreeSession implements Session {
 
   @Override
   public boolean isChange(Span word) {
-    return read.isChange(word);
+    Command command = read.find(word);
+    return command != null && command.isChange();
+  }
+
+  /** Spares a script that soon changes the shape from building on a fixed forest first. */
+  private void chooseEngineFor(Words[] commands, int count) {
+    boolean changes = false;
+    for (int i = 0; i < count; i++) {
+      Command command = commands[i].count() == 0 ? null : read.find(commands[i].get(0));
+      changes |= command != null && engine.changesFor(command.need());
+    }
+    if (changes) {
+      changeEngine();
+    }
+  }
+
+  private void changeEngine() {
+    backlog.settle();
+    FixedForest start = shape.toFixed();
+    shape = engine.current().open(start);
+    takeUpIfChanging(start);
   }
 
   private void takeUpIfChanging(FixedForest start) {

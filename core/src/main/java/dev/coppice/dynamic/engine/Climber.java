@@ -11,18 +11,15 @@ import static dev.coppice.dynamic.engine.Links.NIL;
  */
 final class Climber {
   /** Higher nodes are shared by so many walks that they are cached already. */
-  private static final int STEPS_IN_A_GROUP = 24;
+  private static final int STEPS_IN_A_GROUP = 16;
 
   private final Links links;
-  private final Summaries summaries;
-  private int steps;
 
   @SuppressWarnings("UnusedVariable") // the compiler drops a read whose result goes nowhere
   private long digest;
 
-  Climber(Links links, Summaries summaries) {
+  Climber(Links links) {
     this.links = links;
-    this.summaries = summaries;
   }
 
   /** Tells whether two nodes lead up to the same top, whose {@code up} is not a node. */
@@ -30,13 +27,12 @@ final class Climber {
     long sum = 0;
     int x = a;
     int y = b;
-    for (int step = 0; ; step++) {
+    while (true) {
       int aboveX = links.up(x);
       int aboveY = links.up(y);
       sum += touch(x) + touch(y);
       if (aboveX <= NIL && aboveY <= NIL) {
         digest = sum;
-        steps = step;
         return x == y;
       }
       x = aboveX > NIL ? aboveX : x;
@@ -44,18 +40,15 @@ final class Climber {
     }
   }
 
-  /** Returns the length of the longer walk of the last {@link #meet}. */
-  int steps() {
-    return steps;
-  }
-
   /** Takes the first steps from many nodes, and overwrites them. */
   void prefetch(int[] nodes, int count) {
+    links.clearNil();
     long sum = 0;
     for (int step = 0; step < STEPS_IN_A_GROUP; step++) {
       for (int i = 0; i < count; i++) {
         int above = links.up(nodes[i]);
-        nodes[i] = above > NIL ? above : nodes[i];
+        sum += links.touch(nodes[i]);
+        nodes[i] = above & ~(above >> 31);
       }
     }
     digest = sum;
@@ -64,10 +57,6 @@ final class Climber {
   private long touch(int x) {
     int left = links.left(x);
     int right = links.right(x);
-    return summaries.touch(left)
-        + summaries.touch(right)
-        + links.count(left)
-        + links.count(right)
-        + summaries.touch(x);
+    return links.touch(left) + links.touch(right);
   }
 }

@@ -34,12 +34,12 @@ final class ClusterEngine<C, U> implements ClusterValues<C, U> {
 
   @Override
   public C getEdge(int v) {
-    return clusters.leaf(shape.access(v));
+    return clusters.leaf(exposeEdge(v));
   }
 
   @Override
   public void setEdge(int v, C cluster) {
-    setLeaf(shape.access(v), cluster);
+    setLeaf(exposeEdge(v), cluster);
   }
 
   @Override
@@ -96,6 +96,11 @@ final class ClusterEngine<C, U> implements ClusterValues<C, U> {
   private int expose(int v) {
     paths.expose(shape.node(v));
     return shape.node(v);
+  }
+
+  private int exposeEdge(int v) {
+    expose(v);
+    return shape.element(v);
   }
 
   private void setLeaf(int top, C cluster) {

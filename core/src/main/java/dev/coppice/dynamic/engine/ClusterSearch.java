@@ -65,14 +65,14 @@ final class ClusterSearch<C> {
   }
 
   private int chooseBranch(int x) {
-    int rake = RakedPaths.middle(links, x);
+    int rake = links.middle(x);
     if (rake == NIL) {
       return NIL;
     }
     C outside = clusters.rake(clusters.rake(clusters.leaf(x), above), below);
     while (true) {
       paths.push(rake);
-      int branch = RakedPaths.middle(links, rake);
+      int branch = links.middle(rake);
       int[] parts = {branch, links.left(rake), links.right(rake)};
       int chosen = NIL;
       for (int i = 0; i < parts.length && chosen == NIL; i++) {

@@ -52,13 +52,13 @@ final class Clusters<C, U> extends Summaries {
 
   /** Returns a pushed vertex or edge with its branches. */
   C own(int x) {
-    return rake(leaf(x), whole(RakedPaths.middle(links, x)));
+    return rake(leaf(x), whole(links.middle(x)));
   }
 
   /** Updates what {@link #own} returns. A pull must follow. */
   void updateOwn(int x, U change) {
     setLeaf(x, apply(change, leaf(x)));
-    int middle = RakedPaths.middle(links, x);
+    int middle = links.middle(x);
     if (middle != NIL) {
       requireNonNull(update)
           .pushDown()
@@ -93,6 +93,11 @@ final class Clusters<C, U> extends Summaries {
   }
 
   @Override
+  boolean coversBranches() {
+    return true;
+  }
+
+  @Override
   void grow(int from, int to) {
     int added = to - leaves.size();
     leaves.addAll(Collections.nCopies(added, null));
@@ -110,7 +115,7 @@ final class Clusters<C, U> extends Summaries {
     U tag = update == null ? null : tags.set(x, null);
     if (tag != null) {
       if (links.has(x, RAKE)) {
-        updateWhole(RakedPaths.middle(links, x), tag);
+        updateWhole(links.middle(x), tag);
       } else {
         updateOwn(x, tag);
       }
@@ -124,11 +129,21 @@ final class Clusters<C, U> extends Summaries {
     C left = whole(links.left(x));
     C right = whole(links.right(x));
     if (links.has(x, RAKE)) {
-      C branch = requireNonNull(whole(RakedPaths.middle(links, x)));
+      C branch = requireNonNull(whole(links.middle(x)));
       wholes.set(x, rake(rake(branch, left), right));
     } else {
       wholes.set(x, compress(left == null ? own(x) : compress(left, own(x)), right));
     }
+  }
+
+  @Override
+  void pushAside(int x) {
+    push(x);
+  }
+
+  @Override
+  void refold(int x) {
+    pull(x);
   }
 
   @Override

@@ -22,7 +22,7 @@ public final class Engines implements EngineFactory {
 
   @Override
   public Shape bare(Structure structure, FixedForest start) {
-    Links links = linksFor(structure);
+    Links links = new Links(false, null, 0);
     if (structure == Structure.EULER_TOUR) {
       int[] parents = start.parents();
       TourShape shape = new TourShape(new Sequences(links, new Summaries()), parents, false);
@@ -38,8 +38,8 @@ public final class Engines implements EngineFactory {
   @Override
   public Replica<WordValues> layer(
       Structure structure, FixedForest start, AnyAlgebra algebra, Elements elements) {
-    Links links = linksFor(structure);
-    Folds folds = foldsFor(structure, links, algebra);
+    Folds folds = foldsFor(structure, algebra, elements);
+    Links links = folds.links;
     folds.setFresh(elements.fresh());
     Summaries summaries = algebra.algebra() instanceof Algebra ? ScopedSummaries.of(folds) : folds;
     boolean onEdges = elements.onEdges();
@@ -64,7 +64,7 @@ public final class Engines implements EngineFactory {
   @Override
   public <C, U> Replica<ClusterValues<C, U>> clusters(
       FixedForest start, ClusterAlgebra<C, U> algebra, Leaves<C> vertices, Leaves<C> edges) {
-    Links links = linksFor(Structure.TOP_TREE);
+    Links links = new Links(true, null, 0);
     Clusters<C, U> clusters = new Clusters<>(links, algebra, vertices.fresh(), edges.fresh());
     SplayShape shape = new SplayShape(new RakedPaths(links, clusters), true);
     shape.addNodes(start.vertexCount());
@@ -76,24 +76,15 @@ public final class Engines implements EngineFactory {
     return new Replica<>(shape, new ClusterEngine<>(shape, clusters));
   }
 
-  private static Links linksFor(Structure structure) {
-    return new Links(
-        switch (structure) {
-          case LINK_CUT, LINK_CUT_WITH_SUMS -> 0;
-          case TOP_TREE -> RakedPaths.EXTRAS;
-          case EULER_TOUR -> Sequences.EXTRAS;
-        });
-  }
-
-  private static Folds foldsFor(Structure structure, Links links, AnyAlgebra algebra) {
-    Arithmetic arithmetic = Arithmetic.of(algebra, false, new long[0]);
+  private static Folds foldsFor(Structure structure, AnyAlgebra algebra, Elements elements) {
+    Arithmetic arithmetic = Arithmetic.of(algebra, false, elements.initial());
     return switch (structure) {
       case LINK_CUT, EULER_TOUR ->
           algebra.commutative()
-              ? new Folds(links, arithmetic, Folds.SLOTS)
-              : new TwoWayFolds(links, arithmetic);
-      case LINK_CUT_WITH_SUMS -> new SummedFolds(links, arithmetic);
-      case TOP_TREE -> new RakedFolds(links, arithmetic);
+              ? new Folds(arithmetic, false, Folds.SLOTS)
+              : new TwoWayFolds(arithmetic);
+      case LINK_CUT_WITH_SUMS -> new SummedFolds(arithmetic);
+      case TOP_TREE -> new RakedFolds(arithmetic);
     };
   }
 

@@ -1,7 +1,6 @@
 package dev.coppice.dynamic.engine;
 
 import static dev.coppice.dynamic.engine.Links.ELEMENT;
-import static dev.coppice.dynamic.engine.Links.NIL;
 
 import dev.coppice.values.slots.Arithmetic;
 import dev.coppice.values.slots.Slots;
@@ -22,16 +21,15 @@ class Folds extends Summaries {
   final Links links;
   final Slots slots;
   final Arithmetic arithmetic;
-  private final int width;
 
-  Folds(Links links, Arithmetic arithmetic, int width) {
-    this.links = links;
+  Folds(Arithmetic arithmetic, boolean hasMiddle, int slotCount) {
     this.arithmetic = arithmetic;
-    this.width = width;
     slots = Slots.of(arithmetic, 1);
+    links = new Links(hasMiddle, slots, slotCount);
   }
 
   final void setFresh(long value) {
+    slots.begin(true, value); // a bound on all values has to include it
     slots.store(FRESH, value);
   }
 
@@ -66,20 +64,21 @@ class Folds extends Summaries {
     change(slot(x), links.count(x));
   }
 
-  /** Returns the fold of all that hangs from a pushed node. Only some subclasses know it. */
-  long foldBranches(int x) {
+  /**
+   * Folds a pushed node's branches, and its right subtree with theirs. Only some subclasses can.
+   */
+  long foldDescendants(int x) {
     throw new UnsupportedOperationException("this layer is for paths only");
   }
 
-  void changeBranches(int x) {
+  void changeDescendants(int x) {
     throw new UnsupportedOperationException("this layer cannot change subtrees");
   }
 
   @Override
   final void grow(int from, int to) {
-    slots.grow(slot(to) - Slots.FIRST);
     long identity = arithmetic.identity();
-    for (int x = from == 1 ? NIL : from; x < to; x++) {
+    for (int x = from; x < to; x++) {
       clear(x, identity);
     }
   }
@@ -110,13 +109,19 @@ class Folds extends Summaries {
   }
 
   @Override
-  long touch(int x) {
-    return slots.link(slot(x)) + slots.link(slot(x) + width - 1);
+  void refold(int x) {
+    long fold = combine(fold(links.left(x)), value(x), fold(links.right(x)));
+    slots.store(slot(x), carry(x, fold, links.count(x)));
+  }
+
+  /** Returns a fold of some of the elements in a node's subtree, with the node's tag applied. */
+  final long carry(int x, long fold, int count) {
+    return count == 0 ? fold : slots.carry(slot(x), fold, count);
   }
 
   /** Returns the first slot of a node. */
   final int slot(int x) {
-    return FRESH + 1 + width * x;
+    return links.slot(x);
   }
 
   /** Sets up a new node. */

@@ -11,7 +11,8 @@ import dev.coppice.dynamic.shape.IntStack;
  *
  * <p>Each tree is split into preferred paths, and each path is a splay tree ordered by depth. A
  * path other than the root's is a <em>branch</em>: the top of its splay tree keeps, in {@code up},
- * the node that it hangs from, which does not point back.
+ * the node that it hangs from, which does not point back. A node's weight is the number of elements
+ * below it, branches included.
  *
  * <p>Whatever walks down a splay tree must splay where it ends, or else the same long walk could be
  * asked for again and again.
@@ -20,7 +21,6 @@ class PreferredPaths {
   final Links links;
   final Summaries summaries;
   private final IntStack trail = new IntStack();
-  private int lastBranch; // where the last climb left the root's path
 
   PreferredPaths(Links links, Summaries summaries) {
     this.links = links;
@@ -29,35 +29,13 @@ class PreferredPaths {
 
   /** Makes the root's path end at {@code x}, with {@code x} pushed and at the top. */
   final void expose(int x) {
-    int meeting = climb(x);
-    prefer(meeting, lastBranch);
-    if (meeting != x) {
-      splay(x);
+    int branch = NIL;
+    for (int at = x; at != NIL; at = hanger(branch)) {
+      raise(at);
+      prefer(at, branch);
+      branch = at;
     }
-  }
-
-  /**
-   * Returns the lowest common ancestor of two connected nodes. It is left pushed and at the top,
-   * with the path down to {@code a} as its right subtree. {@link #turn} then puts that to {@code b}
-   * there.
-   */
-  final int meet(int a, int b) {
-    expose(a);
-    int meeting = climb(b);
-    pull(meeting);
-    if (meeting != b) {
-      splay(b);
-    }
-    return meeting;
-  }
-
-  /** Returns the path from below {@code meeting} down to {@code b}, which may be empty. */
-  final int turn(int meeting, int b) {
-    if (meeting == b) {
-      return NIL;
-    }
-    prefer(meeting, b);
-    return b;
+    splay(x);
   }
 
   /** Makes {@code x} the root of its tree, and leaves it pushed and at the top. */
@@ -106,8 +84,17 @@ class PreferredPaths {
 
   /** Takes a subtree off a pushed top, as a tree of its own. */
   final void detach(int top, int side) {
-    links.setUp(links.child(top, side), NIL);
+    int subtree = links.child(top, side);
+    links.setUp(subtree, NIL);
+    links.addWeight(top, -links.weight(subtree));
     links.setChild(top, side, NIL);
+    pull(top);
+  }
+
+  /** The opposite of {@link #detach}. */
+  final void attach(int top, int side, int subtree) {
+    links.setChild(top, side, subtree);
+    links.addWeight(top, links.weight(subtree));
     pull(top);
   }
 
@@ -119,13 +106,17 @@ class PreferredPaths {
   }
 
   final void push(int x) {
+    pushFlip(x);
+    summaries.push(x);
+  }
+
+  final void pushFlip(int x) {
     if (links.has(x, FLIPPED)) {
       links.toggle(x, FLIPPED);
       links.swapChildren(x);
       flip(links.left(x));
       flip(links.right(x));
     }
-    summaries.push(x);
   }
 
   final void pull(int x) {
@@ -133,9 +124,21 @@ class PreferredPaths {
     summaries.pull(x);
   }
 
-  /** Returns the node that a branch hangs from. */
+  /** Returns the node that the top of a path hangs from, or {@code NIL}. */
   int hanger(int branch) {
     return links.up(branch);
+  }
+
+  /** Hangs a path from a pushed node. It is left to the caller to weigh and pull that. */
+  void hang(int x, int branch) {
+    links.setUp(branch, x);
+    summaries.addBranch(x, branch);
+  }
+
+  /** The opposite of {@link #hang}. */
+  void unhang(int x, int branch) {
+    links.setUp(branch, NIL);
+    summaries.removeBranch(x, branch);
   }
 
   /** Continues the path of a pushed top into one of its branches, or ends it there. Pulls it. */
@@ -149,19 +152,6 @@ class PreferredPaths {
   /** Notes that a splay tree whose {@code up} is {@code above} has a new top. */
   void setTop(int above, int top) {
     links.setUp(top, above);
-  }
-
-  /** Joins the way up from {@code x} into one branch, and returns the node that it hangs from. */
-  private int climb(int x) {
-    int branch = NIL;
-    int at = x;
-    for (raise(at); links.up(at) != NIL; raise(at)) {
-      prefer(at, branch);
-      branch = at;
-      at = hanger(branch);
-    }
-    lastBranch = branch;
-    return at;
   }
 
   private void flip(int x) {
@@ -179,8 +169,11 @@ class PreferredPaths {
     }
     trail.push(top);
     int length = trail.size();
+    int weight = links.weight(top);
     for (int i = length - 1; i >= 0; i--) {
-      push(trail.get(i));
+      int node = trail.get(i);
+      push(node);
+      links.addWeight(node, -links.weightOfChildren(node)); // until it has its new children
     }
     for (int i = 1; i < length; i += 2) {
       int parent = trail.get(i);
@@ -191,13 +184,19 @@ class PreferredPaths {
         int upperSide = links.sideOf(grandparent, parent);
         int zigZag = -(side ^ upperSide); // a mask, as a branch would be mispredicted half the time
         rotate(parent ^ ((parent ^ x) & zigZag), grandparent, upperSide);
-        pull(grandparent);
+        settle(grandparent);
       }
-      pull(parent);
+      settle(parent);
     }
+    links.setWeight(x, weight);
     trail.clear();
     setTop(above, x);
     return top != x;
+  }
+
+  private void settle(int x) {
+    links.addWeight(x, links.weightOfChildren(x));
+    pull(x);
   }
 
   /** Puts {@code x} above the node on whose given side it was. */

@@ -9,10 +9,8 @@ import dev.coppice.values.slots.Slots;
  * is no element, so its path is empty, and it needs no rules of its own.
  */
 final class RakedFolds extends Folds {
-  private static final int COUNT_ASIDE = 1; // among the extra fields of the links
-
-  RakedFolds(Links links, Arithmetic arithmetic) {
-    super(links, arithmetic, SLOTS + Slots.NODE);
+  RakedFolds(Arithmetic arithmetic) {
+    super(arithmetic, true, SLOTS + Slots.NODE);
   }
 
   /** Returns the fold of everything below a node, by any kind of child. */
@@ -21,26 +19,39 @@ final class RakedFolds extends Folds {
   }
 
   int countAll(int x) {
-    return links.count(x) + countAside(x);
+    return links.weight(x);
   }
 
   @Override
-  long foldBranches(int x) {
-    return slots.load(aside(RakedPaths.middle(links, x)));
+  boolean coversBranches() {
+    return true;
   }
 
   @Override
-  void changeBranches(int x) {
-    int middle = RakedPaths.middle(links, x);
+  long foldDescendants(int x) {
+    return arithmetic.combine(slots.load(aside(links.middle(x))), foldAll(links.right(x)));
+  }
+
+  @Override
+  void changeDescendants(int x) {
+    int middle = links.middle(x);
+    int right = links.right(x);
+    change(right);
+    change(aside(right), countAside(right));
     change(aside(middle), countAside(middle));
   }
 
   @Override
   void push(int x) {
     super.push(x);
+    pushAside(x);
+  }
+
+  @Override
+  void pushAside(int x) {
     int node = aside(x);
     if (slots.isPending(node)) {
-      int middle = RakedPaths.middle(links, x);
+      int middle = links.middle(x);
       pushAside(node, links.left(x));
       pushAside(node, links.right(x));
       pushAside(node, middle);
@@ -52,10 +63,19 @@ final class RakedFolds extends Folds {
   @Override
   void pull(int x) {
     super.pull(x);
+    pullAside(x);
+  }
+
+  @Override
+  void refold(int x) {
+    super.refold(x);
+    pullAside(x);
+  }
+
+  private void pullAside(int x) {
     int left = links.left(x);
     int right = links.right(x);
-    int middle = RakedPaths.middle(links, x);
-    links.setExtra(x, COUNT_ASIDE, countAside(left) + countAll(middle) + countAside(right));
+    int middle = links.middle(x);
     slots.store(
         aside(x), combine(slots.load(aside(left)), foldAll(middle), slots.load(aside(right))));
   }
@@ -72,7 +92,7 @@ final class RakedFolds extends Folds {
   }
 
   private int countAside(int x) {
-    return links.extra(x, COUNT_ASIDE);
+    return links.weight(x) - links.count(x);
   }
 
   private int aside(int x) {

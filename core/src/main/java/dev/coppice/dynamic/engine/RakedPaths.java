@@ -15,47 +15,62 @@ import dev.coppice.dynamic.shape.IntStack;
  * and Werneck show.
  */
 final class RakedPaths extends PreferredPaths {
-  /** The extra fields that a node needs. The second is left to the summaries. */
-  static final int EXTRAS = 2;
-
-  private static final int MIDDLE = 0;
-
   final IntStack spareRakes = new IntStack();
 
   RakedPaths(Links links, Summaries summaries) {
     super(links, summaries);
   }
 
-  static int middle(Links links, int x) {
-    return links.extra(x, MIDDLE);
-  }
-
   @Override
   int hanger(int branch) {
     int rake = links.up(branch);
+    if (rake == NIL) {
+      return NIL;
+    }
     splay(rake);
     return links.up(rake);
   }
 
   @Override
+  void hang(int x, int branch) {
+    int rake = spareRakes.pop();
+    links.setWeight(rake, links.weight(branch));
+    setTop(rake, branch);
+    attach(rake, LEFT, links.middle(x));
+    setTop(x, rake);
+  }
+
+  @Override
+  void unhang(int x, int branch) {
+    int rake = links.up(branch);
+    splay(rake);
+    int left = links.left(rake);
+    int right = links.right(rake);
+    setTop(x, left == NIL ? right : left);
+    if (left != NIL && right != NIL) {
+      attach(end(left, RIGHT), RIGHT, right);
+    }
+    links.setChild(rake, LEFT, NIL);
+    links.setChild(rake, RIGHT, NIL);
+    links.setUp(rake, NIL);
+    links.setWeight(rake, 0);
+    links.setUp(branch, NIL);
+    spareRakes.push(rake);
+  }
+
+  @Override
   void prefer(int x, int branch) {
     int displaced = links.right(x);
-    if (branch != NIL) {
+    if (branch != NIL && displaced != NIL) {
       int rake = links.up(branch); // at the top, since its hanger was asked for
       push(rake);
       setTop(rake, displaced);
-      if (displaced == NIL) {
-        remove(x, rake);
-      } else {
-        pull(rake);
-      }
-    } else if (displaced != NIL) {
-      int rake = spareRakes.pop();
-      links.setChild(rake, LEFT, middle(links, x));
-      links.setChild(rake, RIGHT, NIL);
-      setTop(rake, displaced);
-      setTop(x, rake);
+      links.addWeight(rake, links.weight(displaced) - links.weight(branch));
       pull(rake);
+    } else if (branch != NIL) {
+      unhang(x, branch);
+    } else if (displaced != NIL) {
+      hang(x, displaced);
     }
     links.setChild(x, RIGHT, branch);
     pull(x);
@@ -65,22 +80,7 @@ final class RakedPaths extends PreferredPaths {
   void setTop(int above, int top) {
     links.setUp(top, above);
     if (above != NIL) {
-      links.setExtra(above, MIDDLE, top);
+      links.setMiddle(above, top);
     }
-  }
-
-  private void remove(int x, int rake) {
-    int left = links.left(rake);
-    int right = links.right(rake);
-    setTop(x, left == NIL ? right : left);
-    if (left != NIL && right != NIL) {
-      int last = end(left, RIGHT);
-      links.setChild(last, RIGHT, right);
-      pull(last);
-    }
-    links.setChild(rake, LEFT, NIL);
-    links.setChild(rake, RIGHT, NIL);
-    links.setUp(rake, NIL);
-    spareRakes.push(rake);
   }
 }

@@ -30,13 +30,33 @@ final class ScopedSummaries extends Summaries {
   }
 
   @Override
+  void pushAside(int x) {
+    Handles.run(() -> inner.pushAside(x));
+  }
+
+  @Override
   void pull(int x) {
     Handles.run(() -> inner.pull(x));
   }
 
   @Override
+  void refold(int x) {
+    Handles.run(() -> inner.refold(x));
+  }
+
+  @Override
   void flip(int x) {
     Handles.run(() -> inner.flip(x));
+  }
+
+  @Override
+  boolean coversBranches() {
+    return inner.coversBranches();
+  }
+
+  @Override
+  boolean keepsTotals() {
+    return inner.keepsTotals();
   }
 
   @Override

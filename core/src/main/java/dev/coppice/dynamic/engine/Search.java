@@ -93,13 +93,13 @@ abstract class Search {
   /** Searches a pushed node of a top tree and all below it, less its left and right subtrees. */
   final int finishBelow(int top, RakedFolds raked) {
     offerNode(top);
-    offerAll(RakedPaths.middle(folds.links, top), raked);
+    offerAll(folds.links.middle(top), raked);
     while (choseSubtree) {
       int x = open();
       offerNode(x);
       offerAll(folds.links.left(x), raked);
       offerAll(folds.links.right(x), raked);
-      offerAll(RakedPaths.middle(folds.links, x), raked);
+      offerAll(folds.links.middle(x), raked);
     }
     return chosen;
   }

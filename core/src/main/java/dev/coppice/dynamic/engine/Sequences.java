@@ -13,10 +13,6 @@ import static dev.coppice.dynamic.engine.Links.RIGHT;
  * is left for the caller to set, to something that is not a node.
  */
 final class Sequences {
-  /** The extra fields that a node needs. */
-  static final int EXTRAS = 1;
-
-  private static final int SIZE = 0;
   private static final int IMBALANCE = 3;
 
   final Links links;
@@ -29,7 +25,7 @@ final class Sequences {
   }
 
   int size(int x) {
-    return links.extra(x, SIZE);
+    return links.weight(x);
   }
 
   int top(int node) {
@@ -148,7 +144,7 @@ final class Sequences {
   }
 
   void pull(int x) {
-    links.setExtra(x, SIZE, size(links.left(x)) + 1 + size(links.right(x)));
+    links.setWeight(x, links.weightOfChildren(x) + 1);
     links.recount(x);
     summaries.pull(x);
   }

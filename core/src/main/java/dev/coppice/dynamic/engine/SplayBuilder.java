@@ -83,11 +83,12 @@ final class SplayBuilder {
       if (paths instanceof RakedPaths) {
         int rake = shape.rakeBeside(vertices[head]);
         paths.setTop(rake, tops[head]);
+        paths.links.setWeight(rake, paths.links.weight(tops[head]));
         add(rake, sizes[head]);
       } else {
-        paths.setTop(x, tops[head]);
-        paths.summaries.addBranch(x, tops[head]);
+        paths.hang(x, tops[head]);
       }
+      paths.links.addWeight(x, paths.links.weight(tops[head]));
     }
     if (!nodes.isEmpty()) {
       paths.setTop(x, balance());
@@ -127,6 +128,7 @@ final class SplayBuilder {
     int x = nodes.get(middle);
     paths.links.setChild(x, LEFT, balance(from, middle));
     paths.links.setChild(x, RIGHT, balance(middle + 1, to));
+    paths.links.addWeight(x, paths.links.weightOfChildren(x));
     paths.pull(x);
     return x;
   }

@@ -18,10 +18,9 @@ import java.util.stream.IntStream;
  * edge always lies in the same path as its lower end, and has no branches.
  */
 final class SplayShape implements Shape.WithPaths {
-  /** A walk of up to this many times log n steps is cheap enough not to be repaid by splaying. */
-  private static final int FREE_WALK = 4;
-
   final PreferredPaths paths;
+  final Trails trails;
+  final Cover cover;
   final boolean hasEdgeNodes;
   final IntStack spareEdges = new IntStack();
   private final Links links;
@@ -33,7 +32,9 @@ final class SplayShape implements Shape.WithPaths {
     this.paths = paths;
     this.hasEdgeNodes = hasEdgeNodes;
     links = paths.links;
-    climber = new Climber(links, paths.summaries);
+    climber = new Climber(links);
+    trails = new Trails(paths);
+    cover = new Cover(trails, links);
     spread = 1 + (hasEdgeNodes ? 1 : 0) + (paths instanceof RakedPaths ? 1 : 0);
   }
 
@@ -56,9 +57,9 @@ final class SplayShape implements Shape.WithPaths {
     return node(v) + spread - 1;
   }
 
-  /** Returns the element that a vertex names, pushed and at the top of the root's path. */
-  int access(int v) {
-    paths.expose(node(v));
+  /** Returns the element that a vertex names, pushed and at the top of its splay tree. */
+  int element(int v) {
+    paths.splay(node(v));
     return hasEdgeNodes ? paths.neighbour(node(v), LEFT) : node(v);
   }
 
@@ -73,7 +74,8 @@ final class SplayShape implements Shape.WithPaths {
     return vertex(named);
   }
 
-  void prefetch(int[] vertices, int count) {
+  @Override
+  public void prefetch(int[] vertices, int count) {
     for (int i = 0; i < count; i++) {
       vertices[i] = node(vertices[i]);
     }
@@ -93,10 +95,12 @@ final class SplayShape implements Shape.WithPaths {
     int nodes = links.nodes();
     links.grow(node(newCapacity));
     paths.summaries.grow(nodes, node(newCapacity));
+    trails.setSize(newCapacity, spread);
     for (; capacity < newCapacity; capacity++) {
       int element = hasEdgeNodes ? edgeBeside(capacity) : node(capacity);
       links.toggle(element, ELEMENT);
       links.recount(element);
+      links.setWeight(element, 1);
       if (paths instanceof RakedPaths) {
         links.toggle(rakeBeside(capacity), RAKE);
       }
@@ -153,53 +157,61 @@ final class SplayShape implements Shape.WithPaths {
 
   @Override
   public int root(int v) {
-    paths.expose(node(v));
-    return vertex(paths.end(node(v), LEFT));
+    trails.find(node(v));
+    return vertex(paths.end(trails.top(), LEFT));
   }
 
   @Override
   public int parent(int v) {
-    int element = access(v);
-    return element == NIL ? NONE : vertex(paths.neighbour(element, LEFT));
+    int element = element(v);
+    if (element == NIL) {
+      return NONE;
+    }
+    return vertex(
+        links.left(element) == NIL ? paths.hanger(element) : paths.neighbour(element, LEFT));
   }
 
   @Override
   public boolean connected(int u, int v) {
-    boolean connected = climber.meet(node(u), node(v));
-    if (climber.steps() > FREE_WALK * (Integer.SIZE - Integer.numberOfLeadingZeros(capacity))) {
-      paths.expose(node(u));
-      paths.expose(node(v));
-    }
-    return connected;
+    return trails.find(node(u), node(v));
   }
 
   @Override
   public boolean isAncestor(int ancestor, int v) {
-    return connected(ancestor, v) && lca(ancestor, v) == ancestor;
+    return lca(ancestor, v) == ancestor;
   }
 
   @Override
   public int lowerEnd(int u, int v) {
-    if (!connected(u, v)) {
-      return NONE;
-    }
     return parent(v) == u ? v : parent(u) == v ? u : NONE;
   }
 
   @Override
   public int lca(int u, int v) {
-    return vertex(paths.meet(node(u), node(v)));
+    if (!connected(u, v)) {
+      return NONE;
+    }
+    trails.straighten();
+    return vertex(cover.findTurns());
   }
 
   @Override
   public int depth(int v) {
-    paths.expose(node(v));
-    return links.count(links.left(node(v)));
+    trails.find(node(v));
+    trails.straighten();
+    return cover.countAbove() - (hasEdgeNodes ? 0 : 1);
+  }
+
+  @Override
+  public int subtreeSize(int v) {
+    paths.splay(node(v));
+    return links.weight(node(v)) - links.weight(links.left(node(v))) + (hasEdgeNodes ? 1 : 0);
   }
 
   @Override
   public int ancestor(int v, int k) {
-    int depth = depth(v);
+    paths.expose(node(v));
+    int depth = links.count(links.left(node(v)));
     if (k == 0 || k > depth) {
       return k == 0 ? v : NONE;
     }
@@ -217,13 +229,35 @@ final class SplayShape implements Shape.WithPaths {
 
   @Override
   public boolean isConsistent() {
-    return links.count(NIL) == 0 && IntStream.range(1, links.nodes()).allMatch(links::isConsistent);
+    int[] weights = new int[links.nodes()];
+    IntStream.range(1, links.nodes()).forEach(x -> weights[links.up(x)] += links.weight(x));
+    return links.count(NIL) == 0
+        && links.weight(NIL) == 0
+        && IntStream.range(1, links.nodes())
+            .allMatch(
+                x ->
+                    links.isConsistent(x)
+                        && links.weight(x) == weights[x] + (links.has(x, ELEMENT) ? 1 : 0));
   }
 
   /** Cuts a vertex from its parent, and returns the edge's node if there is one. */
   private int part(int v) {
-    int element = access(v);
+    paths.splay(node(v));
+    int hanger = paths.hanger(node(v));
+    if (hanger != NIL) {
+      trails.find(hanger);
+      trails.beforeBranchChange();
+      paths.unhang(hanger, node(v));
+    }
+    int element = element(v);
+    int upper = links.left(element);
     paths.detach(element, LEFT);
+    if (hanger != NIL) {
+      if (upper != NIL) {
+        paths.hang(hanger, upper);
+      }
+      trails.afterBranchChange(-links.weight(element));
+    }
     if (!hasEdgeNodes) {
       return NIL;
     }
@@ -232,13 +266,23 @@ final class SplayShape implements Shape.WithPaths {
   }
 
   private void join(int parent, int edge, int child) {
-    paths.evert(node(child));
-    paths.expose(node(parent));
-    int top = hasEdgeNodes ? edge : node(child);
-    links.setChild(top, LEFT, node(parent));
-    if (hasEdgeNodes) {
-      links.setChild(top, RIGHT, node(child));
+    int top = node(child);
+    paths.splay(top);
+    if (links.left(top) != NIL || links.up(top) != NIL) {
+      paths.evert(top);
     }
-    paths.pull(top);
+    if (hasEdgeNodes) {
+      paths.attach(edge, RIGHT, top);
+      top = edge;
+    }
+    trails.find(node(parent));
+    if (trails.canBear(links.weight(top))) {
+      trails.beforeBranchChange();
+      paths.hang(node(parent), top);
+      trails.afterBranchChange(links.weight(top));
+    } else {
+      paths.expose(node(parent));
+      paths.attach(top, LEFT, node(parent));
+    }
   }
 }

@@ -1,8 +1,7 @@
 package dev.coppice.dynamic.engine;
 
-import static dev.coppice.dynamic.engine.Links.LEFT;
 import static dev.coppice.dynamic.engine.Links.NIL;
-import static dev.coppice.dynamic.engine.Links.RIGHT;
+import static dev.coppice.dynamic.engine.Trails.SECOND;
 
 import dev.coppice.values.layer.Scope;
 import dev.coppice.values.layer.WordValues;
@@ -10,64 +9,76 @@ import java.util.Arrays;
 import java.util.function.LongPredicate;
 
 /**
- * A layer on a link-cut or top tree. A path is the two subtrees that lead down from its highest
- * node, so no path operation reroots. A subtree is an exposed vertex and its branches.
+ * A layer on a link-cut or top tree. It works along {@link Trails}, and no path operation reroots.
  */
 final class SplayValues implements WordValues {
   private final SplayShape shape;
   private final PreferredPaths paths;
-  private final Links links;
+  private final Trails trails;
+  private final Cover cover;
   private final Folds folds;
+  private final PathFolder pathFolder;
 
   SplayValues(SplayShape shape, Folds folds) {
     this.shape = shape;
     this.folds = folds;
     paths = shape.paths;
-    links = paths.links;
+    trails = shape.trails;
+    cover = shape.cover;
+    pathFolder = new PathFolder(trails, cover, folds);
   }
 
   @Override
   public long fold(Scope scope, int u, int v) {
-    if (scope == Scope.ELEMENT) {
-      return folds.value(shape.access(u));
-    }
+    int root = findTrails(scope, u, v);
     if (scope == Scope.PATH) {
-      int top = paths.meet(shape.node(u), shape.node(v));
-      long climb = folds.foldFrom(links.right(top), RIGHT);
-      return folds.combine(climb, folds.value(top), folds.fold(paths.turn(top, shape.node(v))));
+      return pathFolder.fold();
     }
-    int root = rerootForSide(scope, u, v);
-    int top = exposeTop(scope, u);
-    long fold = folds.arithmetic.combine(folds.value(top), folds.foldBranches(top));
+    cover.below();
+    if (scope == Scope.ELEMENT) {
+      return folds.value(trails.nodes[0]);
+    }
+    long fold = folds.arithmetic.identity();
+    for (int i = 0; i < cover.firstEnd; i++) {
+      fold = folds.combine(fold, folds.value(cover.node(i)), folds.foldDescendants(cover.node(i)));
+    }
     restore(root);
     return fold;
   }
 
   @Override
   public void change(Scope scope, int u, int v, boolean assigns, long operand) {
+    int root = findTrails(scope, u, v);
     folds.slots.begin(assigns, operand);
-    if (scope == Scope.ELEMENT) {
-      changeAndPull(shape.access(u));
-    } else if (scope == Scope.PATH) {
-      int top = paths.meet(shape.node(u), shape.node(v));
-      folds.change(links.right(top));
-      folds.change(paths.turn(top, shape.node(v)));
-      changeAndPull(top);
-    } else {
-      int root = rerootForSide(scope, u, v);
-      int top = exposeTop(scope, u);
-      folds.changeBranches(top);
-      changeAndPull(top);
-      restore(root);
+    if (folds.slots.mustPush()) {
+      trails.push();
     }
+    trails.retract();
+    if (scope == Scope.PATH) {
+      folds.changeValue(cover.path());
+      changePieces(0, cover.firstEnd);
+      changePieces(SECOND, cover.secondEnd);
+    } else if (scope == Scope.ELEMENT) {
+      folds.changeValue(trails.nodes[0]);
+    } else {
+      cover.below();
+      for (int i = 0; i < cover.firstEnd; i++) {
+        folds.changeValue(cover.node(i));
+        folds.changeDescendants(cover.node(i));
+      }
+    }
+    trails.sumUp();
+    restore(root);
   }
 
   @Override
   public int locate(Scope scope, int u, int v) {
     Search search = Search.forWinner(folds, paths::push);
-    return scope == Scope.PATH
-        ? searchPath(u, v, search)
-        : shape.name(search.finishBelow(exposeTop(scope, u), (RakedFolds) folds));
+    if (scope == Scope.PATH) {
+      return searchPath(u, v, search);
+    }
+    paths.expose(shape.node(u));
+    return shape.name(search.finishBelow(shape.node(u), (RakedFolds) folds));
   }
 
   @Override
@@ -85,32 +96,42 @@ final class SplayValues implements WordValues {
     shape.prefetch(vertices, count);
   }
 
+  private void changePieces(int from, int to) {
+    for (int i = from; i < to; i++) {
+      folds.changeValue(cover.node(i));
+      folds.change(cover.subtree(i));
+    }
+  }
+
   private int searchPath(int u, int v, Search search) {
-    int top = paths.meet(shape.node(u), shape.node(v));
-    search.offerSubtree(links.right(top), RIGHT);
-    search.offerNode(top);
-    search.offerSubtree(paths.turn(top, shape.node(v)), LEFT);
+    findTrails(Scope.PATH, u, v);
+    trails.push();
+    int meeting = cover.path();
+    for (int i = 0; i < cover.firstEnd; i++) {
+      search.offerNode(cover.node(i));
+      search.offerSubtree(cover.subtree(i), 1 - cover.side(i));
+    }
+    search.offerNode(meeting);
+    for (int i = cover.secondEnd - 1; i >= SECOND; i--) {
+      search.offerSubtree(cover.subtree(i), cover.side(i));
+      search.offerNode(cover.node(i));
+    }
     return shape.name(search.finish());
   }
 
-  private void changeAndPull(int top) {
-    folds.changeValue(top);
-    paths.pull(top);
-  }
-
-  private int exposeTop(Scope scope, int v) {
-    int top = shape.node(scope == Scope.TREE ? shape.root(v) : v);
-    paths.expose(top);
-    return top;
-  }
-
-  /** Makes a side the subtree of its vertex, and returns the root to restore, or {@code NIL}. */
-  private int rerootForSide(Scope scope, int v, int neighbour) {
-    if (scope != Scope.SIDE || shape.parent(v) == neighbour) {
-      return NIL;
+  /** Finds and straightens a scope's trails. Returns the root to {@link #restore}, or NIL. */
+  private int findTrails(Scope scope, int u, int v) {
+    int root = NIL;
+    if (scope == Scope.SIDE && shape.parent(u) != v) {
+      root = shape.node(shape.root(u));
+      shape.reroot(v); // which makes the side a subtree
     }
-    int root = shape.node(shape.root(v));
-    shape.reroot(neighbour);
+    int foot = shape.node(scope == Scope.TREE ? shape.root(u) : u);
+    trails.find(foot, scope == Scope.PATH ? shape.node(v) : NIL);
+    if (scope == Scope.ELEMENT && shape.hasEdgeNodes) {
+      trails.restartAt(shape.element(u));
+    }
+    trails.straighten();
     return root;
   }
 

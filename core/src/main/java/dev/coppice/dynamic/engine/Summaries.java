@@ -14,20 +14,31 @@ class Summaries {
   /** Hands the updates pending at a node on to its value and its children. */
   void push(int x) {}
 
+  /** Hands on only those updates that are meant for a node's branches. */
+  void pushAside(int x) {}
+
   /** Sums up a pushed node from its value and its children. */
   void pull(int x) {}
 
+  /** Like {@link #pull}, for a node that only {@link #pushAside} has been called on. */
+  void refold(int x) {}
+
   /** Notes that the order of a subtree has been reversed. */
   void flip(int x) {}
+
+  /** Whether a node's summary covers, and its updates reach, the paths that hang from it. */
+  boolean coversBranches() {
+    return false;
+  }
+
+  /** Whether {@link #addBranch} and {@link #removeBranch} do anything. */
+  boolean keepsTotals() {
+    return false;
+  }
 
   /** Notes that the path at {@code top} now hangs from {@code x}. A pull of {@code x} follows. */
   void addBranch(int x, int top) {}
 
   /** The opposite of {@link #addBranch}. */
   void removeBranch(int x, int top) {}
-
-  /** Reads a node's memory, to bring it into the cache. */
-  long touch(int x) {
-    return 0;
-  }
 }

@@ -7,21 +7,41 @@ import dev.coppice.values.slots.Arithmetic;
  * keeps a running total of them, and takes one out again by the algebra's inverse.
  */
 final class SummedFolds extends Folds {
-  SummedFolds(Links links, Arithmetic arithmetic) {
-    super(links, arithmetic, SLOTS + 2);
+  SummedFolds(Arithmetic arithmetic) {
+    super(arithmetic, false, SLOTS + 2);
   }
 
   @Override
-  long foldBranches(int x) {
-    return slots.load(ownBranches(x));
+  boolean coversBranches() {
+    return true;
+  }
+
+  @Override
+  long foldDescendants(int x) {
+    return arithmetic.combine(foldBranches(x), total(links.right(x)));
   }
 
   @Override
   void pull(int x) {
     super.pull(x);
+    pullBranches(x);
+  }
+
+  @Override
+  void refold(int x) {
+    super.refold(x);
+    pullBranches(x);
+  }
+
+  private void pullBranches(int x) {
     long left = slots.load(allBranches(links.left(x)));
     long right = slots.load(allBranches(links.right(x)));
     slots.store(allBranches(x), combine(left, foldBranches(x), right));
+  }
+
+  @Override
+  boolean keepsTotals() {
+    return true;
   }
 
   @Override
@@ -40,6 +60,10 @@ final class SummedFolds extends Folds {
     super.clear(x, identity);
     slots.store(ownBranches(x), identity);
     slots.store(allBranches(x), identity);
+  }
+
+  private long foldBranches(int x) {
+    return slots.load(ownBranches(x));
   }
 
   private long total(int top) {

@@ -36,7 +36,7 @@ final class TourShape implements Shape.WithSubtrees {
     this.onEdges = onEdges;
     links = tours.links;
     neighbours = new Neighbours(parents);
-    climber = new Climber(links, tours.summaries);
+    climber = new Climber(links);
     addNodes(parents.length);
   }
 
@@ -118,7 +118,8 @@ final class TourShape implements Shape.WithSubtrees {
     return IntStream.range(0, capacity).map(v -> element(v, arcsUp[v])).toArray();
   }
 
-  void prefetch(int[] vertices, int count) {
+  @Override
+  public void prefetch(int[] vertices, int count) {
     for (int i = 0; i < count; i++) {
       vertices[i] = node(vertices[i]);
     }

@@ -7,8 +7,8 @@ import dev.coppice.values.slots.Slots;
 
 /** Folds in both directions, for a monoid that does not commute. */
 final class TwoWayFolds extends Folds {
-  TwoWayFolds(Links links, Arithmetic arithmetic) {
-    super(links, arithmetic, SLOTS + Slots.NODE);
+  TwoWayFolds(Arithmetic arithmetic) {
+    super(arithmetic, false, SLOTS + Slots.NODE);
   }
 
   @Override
@@ -31,8 +31,13 @@ final class TwoWayFolds extends Folds {
   @Override
   void pull(int x) {
     super.pull(x);
-    long right = slots.load(backward(links.right(x)));
-    slots.store(backward(x), combine(right, value(x), slots.load(backward(links.left(x)))));
+    slots.store(backward(x), foldBackward(x));
+  }
+
+  @Override
+  void refold(int x) {
+    super.refold(x);
+    slots.store(backward(x), carry(x, foldBackward(x), links.count(x)));
   }
 
   @Override
@@ -53,6 +58,11 @@ final class TwoWayFolds extends Folds {
   void pushToChild(int node, int child) {
     super.pushToChild(node, child);
     push(node, backward(child), links.count(child));
+  }
+
+  private long foldBackward(int x) {
+    long right = slots.load(backward(links.right(x)));
+    return combine(right, value(x), slots.load(backward(links.left(x))));
   }
 
   private int backward(int x) {

@@ -31,15 +31,19 @@ public interface Shape {
   /** Returns whichever of the two is a child of the other, or {@link #NONE}. */
   int lowerEnd(int u, int v);
 
+  int subtreeSize(int v);
+
   /** Returns a parent for each vertex that there is room for, in linear time. */
   int[] parents();
+
+  /** Fetches the memory that operations on these vertices will need, and overwrites them. */
+  void prefetch(int[] vertices, int count);
 
   /** Whether the inner trees are well formed. */
   boolean isConsistent();
 
   /** A shape that knows its paths. */
   interface WithPaths extends Shape {
-    /** Takes connected vertices. */
     int lca(int u, int v);
 
     int depth(int v);
@@ -49,8 +53,6 @@ public interface Shape {
 
   /** A shape that knows its subtrees. */
   interface WithSubtrees extends Shape {
-    int subtreeSize(int v);
-
     int[] treeVertices(int v);
 
     Neighbours neighbours();

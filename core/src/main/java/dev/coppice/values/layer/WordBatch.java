@@ -89,7 +89,7 @@ final class WordBatch {
   }
 
   private void prefetchIfDue(int i) {
-    if (i % GROUP == 0) {
+    if (i % GROUP == 0 && size - i > 1) { // one operation has nothing to overlap with
       int count = 2 * Math.min(GROUP, size - i);
       System.arraycopy(vertices, 2 * i, groupVertices, 0, count);
       layer.prefetch(groupVertices, count);

@@ -25,9 +25,9 @@ final class ObjectSlots extends Slots {
   }
 
   @Override
-  public void grow(int size) {
-    super.grow(size);
-    objects = Arrays.copyOf(objects, FIRST + size);
+  public long[] grow(int end) {
+    objects = Arrays.copyOf(objects, end);
+    return super.grow(end);
   }
 
   @Override

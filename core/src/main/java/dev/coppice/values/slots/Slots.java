@@ -60,12 +60,13 @@ public class Slots {
     return new Slots(this);
   }
 
-  /** Makes room for {@code size} slots from {@link #FIRST} on. The new ones hold nothing yet. */
-  public void grow(int size) {
-    words = Arrays.copyOf(words, FIRST + size);
+  /** Makes room for the slots before {@code end}, and returns the words, for the engine's links. */
+  public long[] grow(int end) {
+    words = Arrays.copyOf(words, end);
     if (assigning != null) {
       assigning = Arrays.copyOf(assigning, (words.length >> 6) + 1);
     }
+    return words;
   }
 
   public Arithmetic arithmetic() {

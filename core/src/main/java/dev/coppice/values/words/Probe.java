@@ -7,6 +7,7 @@ package dev.coppice.values.words;
 public final class Probe {
   private static final boolean ON = Boolean.getBoolean("dev.coppice.probe");
   private static long steps;
+  private static boolean shortcuts = true;
 
   private Probe() {}
 
@@ -15,6 +16,15 @@ public final class Probe {
     if (ON) {
       steps++;
     }
+  }
+
+  /** Tells an engine whether it may take its cheap path for the usual case. */
+  public static boolean allowsShortcuts() {
+    return !ON || shortcuts;
+  }
+
+  public static void allowShortcuts(boolean allowed) {
+    shortcuts = allowed;
   }
 
   /** Returns the steps so far, which is exact only while a single thread takes them. */

@@ -99,6 +99,26 @@ public final class Lines implements Closeable {
     return length > 0;
   }
 
+  /**
+   * Moves to the next line only if that takes no reading or decoding, and returns whether it did.
+   * Views of earlier lines then stay good.
+   */
+  public boolean nextIfAtHand() throws InputException {
+    int from = afterReturn && start < filled && buffer[start] == '\n' ? start + 1 : start;
+    int end = skipPrintable(from);
+    while (end < filled && buffer[end] == '\t') {
+      end = skipPrintable(end + 1);
+    }
+    if (end == filled || (buffer[end] != '\n' && buffer[end] != '\r')) {
+      return false;
+    }
+    afterReturn = buffer[end] == '\r';
+    start = from;
+    serve(end - from, true);
+    start++;
+    return true;
+  }
+
   /** Returns the current line without its end. The view is good until the next move. */
   public Span line() {
     return line;

@@ -1,0 +1,216 @@
+package dev.coppice.dynamic.engine;
+
+import static dev.coppice.dynamic.engine.Links.FLIPPED;
+import static dev.coppice.dynamic.engine.Links.NIL;
+
+import dev.coppice.values.words.Probe;
+
+/**
+ * The ways from two nodes, the <em>feet</em>, up through all branches to the top of their tree.
+ *
+ * <p>Splaying pays for a long way, but on a short one it is the dearest part of an operation. So a
+ * foot is exposed only if its trail is longer than a small multiple of log n. Operations then work
+ * along the trails and rearrange nothing. That takes O(log n) and leaves the potential of the
+ * amortized analysis, the sum of the logarithms of all weights, as it was. So the bound holds.
+ *
+ * <p>Both trails lie in one array, each from the foot up: the first from index 0, and the second
+ * from {@link #SECOND}, less what it shares with the first.
+ */
+final class Trails {
+  static final int SECOND = 128;
+
+  /** Two nodes that are exposed in turn end up nearer the top than this. */
+  private static final int LEAST_LIMIT = 12;
+
+  final int[] nodes = new int[2 * SECOND];
+  int firstEnd;
+  int secondEnd;
+  int fork; // the index in the first trail of the lowest node that the second shares
+
+  private final PreferredPaths paths;
+  private final Links links;
+  private final Summaries summaries;
+  private int limit;
+  private int logOfSize;
+  private int flagsSeen;
+
+  // A check and its operation ask for the same trails, so they are kept while the links stand.
+  private long version = -1;
+  private int secondFoot;
+
+  Trails(PreferredPaths paths) {
+    this.paths = paths;
+    links = paths.links;
+    summaries = paths.summaries;
+  }
+
+  /** More nodes for each vertex make longer trails usual. */
+  void setSize(int vertices, int nodesPerVertex) {
+    logOfSize = log(vertices);
+    limit = LEAST_LIMIT + logOfSize * (Integer.getInteger("k", 4) + nodesPerVertex) / 4;
+  }
+
+  /** Finds the trails of two vertices' nodes, and returns whether they are in the same tree. */
+  boolean find(int a, int b) {
+    if (version != links.version() || a != nodes[0] || b != secondFoot) {
+      if (!Probe.allowsShortcuts()) {
+        paths.expose(a);
+        paths.expose(b == NIL ? a : b);
+      }
+      for (int deep = walk(a, b); deep != NIL; deep = walk(a, b)) {
+        paths.expose(deep);
+      }
+    }
+    return fork < firstEnd;
+  }
+
+  /** Finds a single trail. */
+  void find(int a) {
+    find(a, NIL);
+  }
+
+  /** Finds the trail of a node that has just been splayed within the last foot's splay tree. */
+  void restartAt(int top) {
+    walk(top, NIL);
+  }
+
+  int top() {
+    return nodes[firstEnd - 1];
+  }
+
+  /** Returns the index at which the first trail leaves the splay tree that it is in at an index. */
+  int endOfSplayTree(int index) {
+    int end = index + 1;
+    while (end < firstEnd && links.isChildOf(nodes[end], nodes[end - 1])) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Pushes the trails from the top down. */
+  void push() {
+    push(0, firstEnd);
+    push(SECOND, secondEnd);
+  }
+
+  void push(int from, int to) {
+    for (int i = to - 1; i >= from; i--) {
+      paths.push(nodes[i]);
+    }
+  }
+
+  /** Pushes all but the tags on paths, which can be carried along instead. */
+  void straighten() {
+    if ((flagsSeen & FLIPPED) != 0 || summaries.coversBranches()) {
+      straighten(0, firstEnd);
+      straighten(SECOND, secondEnd);
+    }
+  }
+
+  /** Takes straight trails out of any totals of branches, until {@link #sumUp} puts them back. */
+  void retract() {
+    if (summaries.keepsTotals()) {
+      retract(0, firstEnd);
+      retract(SECOND, secondEnd);
+    }
+  }
+
+  void sumUp() {
+    sumUp(SECOND, secondEnd);
+    sumUp(0, firstEnd);
+  }
+
+  /** Prepares a single trail for a change to the branches at its foot. */
+  void beforeBranchChange() {
+    if (summaries.coversBranches()) {
+      straighten();
+      retract();
+    }
+  }
+
+  void afterBranchChange(int weightGained) {
+    for (int i = 0; i < firstEnd; i++) {
+      links.addWeight(nodes[i], weightGained);
+    }
+    if (summaries.coversBranches()) {
+      sumUp();
+    }
+  }
+
+  /**
+   * Tells whether more weight at the foot of a single trail adds only O(log n) to the potential.
+   */
+  boolean canBear(int weight) {
+    int rise = 0;
+    for (int i = 0; i < firstEnd; i++) {
+      int before = links.weight(nodes[i]);
+      rise += log(before + weight) - log(before);
+    }
+    return rise <= logOfSize;
+  }
+
+  /** Walks in lock-step, so that the misses overlap. Returns a foot that is too deep, or NIL. */
+  private int walk(int a, int b) {
+    links.clearNil();
+    int flags = 0;
+    int first = 0;
+    int second = SECOND;
+    int x = a;
+    int y = b;
+    for (int allowed = limit; (x | y) != NIL; allowed--) {
+      if (allowed == 0) {
+        return x != NIL ? a : b;
+      }
+      nodes[first] = x;
+      nodes[second] = y;
+      first += -x >>> 31;
+      second += -y >>> 31;
+      flags |= links.flags(x) | links.flags(y); // which also starts to fetch their records
+      x = links.up(x);
+      y = links.up(y);
+    }
+    firstEnd = first;
+    while (first > 0 && second > SECOND && nodes[first - 1] == nodes[second - 1]) {
+      first--;
+      second--;
+    }
+    fork = first;
+    secondEnd = second;
+    flagsSeen = flags;
+    version = links.version();
+    secondFoot = b;
+    return NIL;
+  }
+
+  private void straighten(int from, int to) {
+    for (int i = to - 1; i >= from; i--) {
+      paths.pushFlip(nodes[i]);
+      summaries.pushAside(nodes[i]);
+    }
+  }
+
+  private void retract(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (isBranch(nodes[i])) {
+        summaries.removeBranch(links.up(nodes[i]), nodes[i]);
+      }
+    }
+  }
+
+  private void sumUp(int from, int to) {
+    for (int i = from; i < to; i++) {
+      summaries.refold(nodes[i]);
+      if (summaries.keepsTotals() && isBranch(nodes[i])) {
+        summaries.addBranch(links.up(nodes[i]), nodes[i]);
+      }
+    }
+  }
+
+  private boolean isBranch(int x) {
+    return links.up(x) != NIL && !links.isChildOf(links.up(x), x);
+  }
+
+  private static int log(int n) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(n);
+  }
+}

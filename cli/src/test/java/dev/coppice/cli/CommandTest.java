@@ -289,6 +289,15 @@ class CommandTest {
     assertThat(run.messages()).contains(cause, "vertices: 5");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void readingAheadKeepsLinesAndFaultsInOrder(String end) throws IOException {
+    String script = "get\tleaf\n\n# é\n".repeat(9000) + "size \"leaf\nreroot leaf\nget leaf\n\0";
+    Run run = run(FOREST, script.replace("\n", end));
+    assertThat(run.answers()).hasSize(9000);
+    assertThat(run.messages()).startsWith("stdin:27001: ").hasLineCount(1);
+  }
+
   @Test
   void newVerticesAreNamedLikeOthers() throws IOException {
     Run run =

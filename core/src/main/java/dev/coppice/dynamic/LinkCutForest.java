@@ -3,7 +3,7 @@ package dev.coppice.dynamic;
 import dev.coppice.fixed.FixedForest;
 
 /**
- * A link-cut tree: the fastest dynamic forest for paths. With no layer it takes 16 bytes a vertex.
+ * A link-cut tree: the fastest dynamic forest for paths. With no layer it takes 20 bytes a vertex.
  */
 public final class LinkCutForest extends SplayForest {
   private LinkCutForest(FixedForest start) {

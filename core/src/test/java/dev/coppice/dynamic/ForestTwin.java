@@ -46,6 +46,7 @@ final class ForestTwin {
   void ask() {
     int u = twin.vertex(random);
     int v = random.nextBoolean() ? twin.vertex(random) : twin.partner(u, random);
+    forest.prefetch(new int[] {u, NONE, v, random.nextInt(forest.idLimit() + 1)}, 4);
     switch (random.nextInt(8)) {
       case 0 -> assertThat(forest.root(u)).isEqualTo(twin.root(u));
       case 1 -> assertThat(forest.parent(u)).isEqualTo(twin.parents[u]);

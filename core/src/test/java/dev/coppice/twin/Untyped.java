@@ -53,7 +53,7 @@ public record Untyped(Object target) {
     return Arrays.stream(target.getClass().getMethods()).anyMatch(m -> m.getName().equals(name));
   }
 
-  boolean isConsistent() {
+  public boolean isConsistent() {
     Object layer = field(target, "layer");
     return field(layer, "engine") instanceof Engine engine
         ? Handles.within(handles -> engine.isConsistent())

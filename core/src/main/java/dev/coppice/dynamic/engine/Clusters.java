@@ -98,6 +98,16 @@ final class Clusters<C, U> extends Summaries {
   }
 
   @Override
+  boolean hasTagsAside() {
+    return update != null;
+  }
+
+  @Override
+  boolean hasTags() {
+    return update != null;
+  }
+
+  @Override
   void grow(int from, int to) {
     int added = to - leaves.size();
     leaves.addAll(Collections.nCopies(added, null));
@@ -142,8 +152,9 @@ final class Clusters<C, U> extends Summaries {
   }
 
   @Override
-  void refold(int x) {
+  boolean refold(int x) {
     pull(x);
+    return true;
   }
 
   @Override

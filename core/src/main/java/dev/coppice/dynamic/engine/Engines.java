@@ -13,7 +13,7 @@ import dev.coppice.values.ClusterValues;
 import dev.coppice.values.layer.WordValues;
 import dev.coppice.values.slots.Arithmetic;
 import dev.coppice.values.words.AnyAlgebra;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Puts each engine together from its parts. */
 public final class Engines implements EngineFactory {
@@ -22,14 +22,15 @@ public final class Engines implements EngineFactory {
 
   @Override
   public Shape bare(Structure structure, FixedForest start) {
-    Links links = new Links(false, null, 0);
     if (structure == Structure.EULER_TOUR) {
       int[] parents = start.parents();
-      TourShape shape = new TourShape(new Sequences(links, new Summaries()), parents, false);
+      TourShape shape =
+          new TourShape(new Sequences(TourShape.blocksFor(false), new Summaries()), parents, false);
       shape.build(parents);
       return shape;
     }
-    SplayShape shape = new SplayShape(new PreferredPaths(links, new Summaries()), false);
+    SplayShape shape =
+        new SplayShape(new PreferredPaths(new Links(false, null, 0), new Summaries()), false);
     shape.addNodes(start.vertexCount());
     SplayBuilder.build(shape, start);
     return shape;
@@ -38,25 +39,34 @@ public final class Engines implements EngineFactory {
   @Override
   public Replica<WordValues> layer(
       Structure structure, FixedForest start, AnyAlgebra algebra, Elements elements) {
-    Folds folds = foldsFor(structure, algebra, elements);
-    Links links = folds.links;
-    folds.setFresh(elements.fresh());
-    Summaries summaries = algebra.algebra() instanceof Algebra ? ScopedSummaries.of(folds) : folds;
+    Arithmetic arithmetic = Arithmetic.of(algebra, false, elements.initial());
     boolean onEdges = elements.onEdges();
     if (structure == Structure.EULER_TOUR) {
+      Blocks blocks = TourShape.blocksFor(onEdges);
+      BlockFolds folds = new BlockFolds(blocks, arithmetic, elements.fresh());
       int[] parents = start.parents();
-      TourShape shape = new TourShape(new Sequences(links, summaries), parents, onEdges);
-      fill(folds, start, elements, v -> shape.element(v, 2 * v));
+      TourShape shape =
+          new TourShape(new Sequences(blocks, scoped(folds, algebra)), parents, onEdges);
+      named(start, onEdges)
+          .forEach(v -> folds.setValue(shape.element(v, 2 * v), elements.initial()[v]));
       shape.build(parents);
       return new Replica<>(shape, new TourValues(shape, folds));
     }
+    Folds folds = foldsFor(structure, arithmetic, algebra.commutative());
+    folds.setFresh(elements.fresh());
+    Links links = folds.links;
+    Summaries summaries = scoped(folds, algebra);
     PreferredPaths paths =
         structure == Structure.TOP_TREE
             ? new RakedPaths(links, summaries)
             : new PreferredPaths(links, summaries);
     SplayShape shape = new SplayShape(paths, onEdges);
     shape.addNodes(start.vertexCount());
-    fill(folds, start, elements, onEdges ? shape::edgeBeside : shape::node);
+    named(start, onEdges)
+        .forEach(
+            v ->
+                folds.setValue(
+                    onEdges ? shape.edgeBeside(v) : shape.node(v), elements.initial()[v]));
     SplayBuilder.build(shape, start);
     return new Replica<>(shape, new SplayValues(shape, folds));
   }
@@ -76,24 +86,21 @@ public final class Engines implements EngineFactory {
     return new Replica<>(shape, new ClusterEngine<>(shape, clusters));
   }
 
-  private static Folds foldsFor(Structure structure, AnyAlgebra algebra, Elements elements) {
-    Arithmetic arithmetic = Arithmetic.of(algebra, false, elements.initial());
+  private static Folds foldsFor(Structure structure, Arithmetic arithmetic, boolean commutative) {
     return switch (structure) {
-      case LINK_CUT, EULER_TOUR ->
-          algebra.commutative()
-              ? new Folds(arithmetic, false, Folds.SLOTS)
-              : new TwoWayFolds(arithmetic);
       case LINK_CUT_WITH_SUMS -> new SummedFolds(arithmetic);
       case TOP_TREE -> new RakedFolds(arithmetic);
+      default ->
+          commutative ? new Folds(arithmetic, false, Folds.SLOTS) : new TwoWayFolds(arithmetic);
     };
   }
 
-  private static void fill(
-      Folds folds, FixedForest start, Elements elements, IntUnaryOperator elementOf) {
-    for (int v = 0; v < start.vertexCount(); v++) {
-      if (!elements.onEdges() || start.parent(v) != NONE) {
-        folds.setValue(elementOf.applyAsInt(v), elements.initial()[v]);
-      }
-    }
+  private static Summaries scoped(Summaries summaries, AnyAlgebra algebra) {
+    return algebra.algebra() instanceof Algebra ? ScopedSummaries.of(summaries) : summaries;
+  }
+
+  /** Returns the vertices that name an element. */
+  private static IntStream named(FixedForest start, boolean onEdges) {
+    return IntStream.range(0, start.vertexCount()).filter(v -> !onEdges || start.parent(v) != NONE);
   }
 }

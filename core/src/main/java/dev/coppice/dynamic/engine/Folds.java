@@ -76,6 +76,11 @@ class Folds extends Summaries {
   }
 
   @Override
+  final boolean hasTags() {
+    return true;
+  }
+
+  @Override
   final void grow(int from, int to) {
     long identity = arithmetic.identity();
     for (int x = from; x < to; x++) {
@@ -109,9 +114,9 @@ class Folds extends Summaries {
   }
 
   @Override
-  void refold(int x) {
+  boolean refold(int x) {
     long fold = combine(fold(links.left(x)), value(x), fold(links.right(x)));
-    slots.store(slot(x), carry(x, fold, links.count(x)));
+    return slots.replace(slot(x), carry(x, fold, links.count(x)));
   }
 
   /** Returns a fold of some of the elements in a node's subtree, with the node's tag applied. */

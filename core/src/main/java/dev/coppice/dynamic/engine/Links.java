@@ -151,7 +151,7 @@ final class Links {
     words[at(x) + COUNT_AND_WEIGHT] += (long) change << FLAG_BITS;
   }
 
-  /** Returns the engine's own measure of all that is below a node, itself included. */
+  /** Returns the number of elements at and below a node, by any kind of link. */
   int weight(int x) {
     return (int) (words[at(x) + COUNT_AND_WEIGHT] >> Integer.SIZE);
   }

@@ -9,6 +9,8 @@ import dev.coppice.values.slots.Slots;
  * is no element, so its path is empty, and it needs no rules of its own.
  */
 final class RakedFolds extends Folds {
+  private boolean hasTagsAside;
+
   RakedFolds(Arithmetic arithmetic) {
     super(arithmetic, true, SLOTS + Slots.NODE);
   }
@@ -28,12 +30,18 @@ final class RakedFolds extends Folds {
   }
 
   @Override
+  boolean hasTagsAside() {
+    return hasTagsAside;
+  }
+
+  @Override
   long foldDescendants(int x) {
     return arithmetic.combine(slots.load(aside(links.middle(x))), foldAll(links.right(x)));
   }
 
   @Override
   void changeDescendants(int x) {
+    hasTagsAside = true;
     int middle = links.middle(x);
     int right = links.right(x);
     change(right);
@@ -63,21 +71,20 @@ final class RakedFolds extends Folds {
   @Override
   void pull(int x) {
     super.pull(x);
-    pullAside(x);
+    slots.store(aside(x), foldAside(x));
   }
 
   @Override
-  void refold(int x) {
-    super.refold(x);
-    pullAside(x);
+  boolean refold(int x) {
+    boolean pathDiffers = super.refold(x);
+    return slots.replace(aside(x), foldAside(x)) || pathDiffers;
   }
 
-  private void pullAside(int x) {
+  private long foldAside(int x) {
     int left = links.left(x);
     int right = links.right(x);
     int middle = links.middle(x);
-    slots.store(
-        aside(x), combine(slots.load(aside(left)), foldAll(middle), slots.load(aside(right))));
+    return combine(slots.load(aside(left)), foldAll(middle), slots.load(aside(right)));
   }
 
   @Override

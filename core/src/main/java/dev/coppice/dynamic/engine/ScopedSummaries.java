@@ -40,8 +40,9 @@ final class ScopedSummaries extends Summaries {
   }
 
   @Override
-  void refold(int x) {
+  boolean refold(int x) {
     Handles.run(() -> inner.refold(x));
+    return true;
   }
 
   @Override
@@ -57,6 +58,16 @@ final class ScopedSummaries extends Summaries {
   @Override
   boolean keepsTotals() {
     return inner.keepsTotals();
+  }
+
+  @Override
+  boolean hasTags() {
+    return inner.hasTags();
+  }
+
+  @Override
+  boolean hasTagsAside() {
+    return inner.hasTagsAside();
   }
 
   @Override

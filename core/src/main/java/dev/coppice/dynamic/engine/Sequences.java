@@ -1,222 +1,285 @@
 package dev.coppice.dynamic.engine;
 
-import static dev.coppice.dynamic.engine.Links.LEFT;
-import static dev.coppice.dynamic.engine.Links.NIL;
-import static dev.coppice.dynamic.engine.Links.RIGHT;
+import static dev.coppice.dynamic.engine.Blocks.INDEX_BITS;
+import static dev.coppice.dynamic.engine.Blocks.ROOM;
+import static dev.coppice.dynamic.engine.Blocks.blockAt;
+import static dev.coppice.dynamic.engine.Blocks.indexAt;
+import static dev.coppice.dynamic.engine.Blocks.isItem;
+
+import dev.coppice.dynamic.shape.IntStack;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
- * Sequences of nodes that are split and spliced in O(log n), in the worst case.
+ * Sequences of items that are cut and spliced in O(log n), in the worst case.
  *
- * <p>Each is a weight-balanced tree, named by its top: no subtree weighs more than three times its
- * sibling, where the weight is the size plus one. All balancing is in {@link #join}, after
- * Blelloch, Ferizovic and Sun. Recursion is only as deep as the trees. The {@code up} of a new top
- * is left for the caller to set, to something that is not a node.
+ * <p>Each is a B-tree, named by its top. A change divides blocks along the seams that it needs,
+ * only as high as it must, moves whole children, and then mends the blocks that it left too small
+ * or too large. So moving a short range is cheap. Recursion is only as deep as the trees.
+ *
+ * <p>Pending updates are pushed out of the way first. Summaries are out of date from then until the
+ * owner calls {@link #sumUp}, so that several changes share one.
  */
 final class Sequences {
-  private static final int IMBALANCE = 3;
+  private static final int MOST = ROOM - 2; // a change may add two children before it is mended
+  private static final int LEAST = MOST / 2;
+  private static final int BUILT = MOST - 2;
+  private static final int MOST_HEIGHT = 11; // 2 * LEAST^10 is more items than there can be
 
-  final Links links;
+  final Blocks blocks;
   final Summaries summaries;
-  private int remainder;
+  private final IntStack doubtful = new IntStack(); // blocks that may need mending
+  private final IntStack[] stale = new IntStack[MOST_HEIGHT + 1]; // by height
 
-  Sequences(Links links, Summaries summaries) {
-    this.links = links;
+  Sequences(Blocks blocks, Summaries summaries) {
+    this.blocks = blocks;
     this.summaries = summaries;
-  }
-
-  int size(int x) {
-    return links.weight(x);
+    Arrays.setAll(stale, height -> new IntStack());
   }
 
   int top(int node) {
     int x = node;
-    for (int above = links.up(x); above > NIL; above = links.up(x)) {
-      x = above;
+    for (int place = blocks.place(x); place >= 0; place = blocks.place(x)) {
+      x = blockAt(place);
     }
     return x;
   }
 
-  /** Returns the number of nodes before one. */
-  int rank(int node) {
-    int rank = size(links.left(node));
-    for (int x = node, above = links.up(x); above > NIL; x = above, above = links.up(x)) {
-      rank += (size(above) - size(x)) & -links.sideOf(above, x);
+  /** Returns a number that grows along a sequence: the indexes on the way down to an item. */
+  long position(int item) {
+    long position = 0;
+    int shift = 0;
+    for (int place = blocks.place(item); place >= 0; place = blocks.place(blockAt(place))) {
+      position |= (long) indexAt(place) << shift;
+      shift += INDEX_BITS;
     }
-    return rank;
+    return position;
   }
 
-  /** Returns the nodes in order, and leaves nothing pending in them. */
-  int[] settle(int top) {
-    int[] nodes = new int[size(top)];
-    settle(top, nodes, 0);
-    return nodes;
+  int first(int top) {
+    return isItem(top) ? top : first(blocks.child(top, 0));
   }
 
-  /** Makes a sequence of the nodes from {@code from} up to {@code to}. */
-  int build(int[] nodes, int from, int to) {
-    int middle = (from + to) >>> 1;
-    return from == to
-        ? NIL
-        : node(RIGHT, build(nodes, from, middle), nodes[middle], build(nodes, middle + 1, to));
+  int last(int top) {
+    return isItem(top) ? top : last(blocks.child(top, blocks.arity(top) - 1));
   }
 
-  /** Joins two sequences with a pushed node between them. */
-  int join(int left, int middle, int right) {
-    return outweighs(right, left)
-        ? joinInto(right, LEFT, middle, left)
-        : joinInto(left, RIGHT, middle, right);
-  }
-
-  int concat(int left, int right) {
-    if (left == NIL || right == NIL) {
-      return left | right;
-    }
-    int last = left;
-    while (links.right(last) != NIL) {
-      last = links.right(last);
-    }
-    return join(split(left, size(left) - 1), last, right);
-  }
-
-  /** Takes out the node of a rank, pushed. Returns what is before it; the rest is the remainder. */
-  int split(int x, int rank) {
-    summaries.push(x);
-    int left = links.left(x);
-    int right = links.right(x);
-    int own = size(left);
-    if (rank > own) {
-      return join(left, x, split(right, rank - own - 1));
-    }
-    if (rank == own) {
-      remainder = right;
-      return left;
-    }
-    int before = split(left, rank);
-    remainder = join(remainder, x, right);
-    return before;
-  }
-
-  /** Returns the second result of the last {@link #split} or {@link #excise}. */
-  int remainder() {
-    return remainder;
-  }
-
-  /**
-   * Takes out the nodes of two ranks, pushed. Returns what is outside them; what is between them is
-   * the remainder. Only the subtree that spans them is split, so a short range is cheap.
-   */
-  int excise(int x, int first, int last) {
-    int own = size(links.left(x));
-    if (last < own || first > own) {
-      summaries.push(x);
-      return last < own
-          ? join(excise(links.left(x), first, last), x, links.right(x))
-          : join(links.left(x), x, excise(links.right(x), first - own - 1, last - own - 1));
-    }
-    int throughRange = split(x, last);
-    int after = remainder;
-    int before = split(throughRange, first);
-    int between = remainder;
-    int outside = concat(before, after);
-    remainder = between;
-    return outside;
-  }
-
-  /**
-   * Inserts a pushed node, a sequence and another pushed node before the node of a rank. It splits
-   * only a subtree of about the inserted size, so that no join above has far to go.
-   */
-  int insert(int x, int rank, int opening, int inserted, int closing) {
-    if (x == NIL) {
-      return join(join(NIL, opening, inserted), closing, NIL);
-    }
-    if (size(x) <= size(inserted) && rank < size(x)) {
-      int next = nodeAt(x, rank);
-      int before = split(x, rank);
-      return join(join(before, opening, inserted), closing, join(NIL, next, remainder));
+  /** Visits the items in order, and leaves nothing pending above them. */
+  void forEach(int x, IntConsumer visit) {
+    if (isItem(x)) {
+      visit.accept(x);
+      return;
     }
     summaries.push(x);
-    int left = links.left(x);
-    int right = links.right(x);
-    return rank <= size(left)
-        ? join(insert(left, rank, opening, inserted, closing), x, right)
-        : join(left, x, insert(right, rank - size(left) - 1, opening, inserted, closing));
+    for (int i = 0; i < blocks.arity(x); i++) {
+      forEach(blocks.child(x, i), visit);
+    }
   }
 
-  void pull(int x) {
-    links.setWeight(x, links.weightOfChildren(x) + 1);
-    links.recount(x);
-    summaries.pull(x);
+  /** Makes a sequence of the first items of an array, which it overwrites, and returns its top. */
+  int build(int[] nodes, int length) {
+    for (int count = length, height = 1; count > 1; height++) {
+      int parents = count <= MOST ? 1 : (count + BUILT - 1) / BUILT;
+      for (int p = 0, next = 0; p < parents; p++) {
+        int block = blocks.allocate(height);
+        for (long end = (p + 1L) * count / parents; next < end; next++) {
+          blocks.insert(block, blocks.arity(block), nodes[next]);
+          blocks.addCount(block, blocks.count(nodes[next]));
+        }
+        summaries.refold(block);
+        nodes[p] = block;
+      }
+      count = parents;
+    }
+    return nodes[0];
+  }
+
+  /** Makes a sequence of its own of the items from one to another, which are not all of theirs. */
+  void excise(int first, int last) {
+    pushDownTo(first);
+    pushDownTo(last);
+    int height = 0;
+    for (int a = first, b = last; blocks.parent(a) != blocks.parent(b); height++) {
+      a = blocks.parent(a);
+      b = blocks.parent(b);
+    }
+    int from = seam(first, 0, height);
+    int to = seam(last, 1, height);
+    int span = blocks.parent(from);
+    int range = blocks.allocate(height + 1);
+    blocks.move(span, blocks.index(from), blocks.index(to) + 1, range, 0);
+    countAbove(span, -blocks.count(range));
+    changed(span);
+    changed(range);
+    mend();
+  }
+
+  /** Puts a whole sequence in before an item of another. */
+  void insert(int next, int inserted) {
+    pushDownTo(next);
+    int height = blocks.height(inserted);
+    for (int top = top(next); blocks.height(top) <= height; ) {
+      top = raise(top);
+    }
+    int after = seam(next, 0, height);
+    int span = blocks.parent(after);
+    blocks.insert(span, blocks.index(after), inserted);
+    countAbove(inserted, blocks.count(inserted));
+    changed(span);
+    doubtful.push(inserted);
+    mend();
+  }
+
+  /** Hands pending updates down from the top to a node. */
+  void pushDownTo(int x) {
+    if (summaries.hasTags() && !blocks.isTop(x)) {
+      pushDownTo(blocks.parent(x));
+      summaries.push(blocks.parent(x));
+    }
+  }
+
+  /** Notes that the summary of a node, with nothing pending above it, has changed. */
+  void outdateParent(int x) {
+    if (!blocks.isTop(x)) {
+      outdate(blocks.parent(x));
+    }
+  }
+
+  /** Sums up what is out of date from the bottom up, as far as anything changes. */
+  void sumUp() {
+    for (int height = 1; height < stale.length; height++) {
+      while (!stale[height].isEmpty()) {
+        int block = stale[height].pop();
+        if (blocks.isStale(block) && blocks.height(block) == height) { // or it was released since
+          blocks.setStale(block, false);
+          if (summaries.refold(block)) {
+            outdateParent(block);
+          }
+        }
+      }
+    }
   }
 
   boolean isConsistent(int x) {
-    int left = links.left(x);
-    int right = links.right(x);
-    return x == NIL
-        || (links.isConsistent(x)
-            && size(x) == size(left) + 1 + size(right)
-            && alike(weight(left), weight(right))
-            && isConsistent(left)
-            && isConsistent(right));
+    if (isItem(x)) {
+      return true;
+    }
+    int[] children = IntStream.range(0, blocks.arity(x)).map(i -> blocks.child(x, i)).toArray();
+    return !blocks.isStale(x)
+        && children.length >= (blocks.isTop(x) ? 2 : LEAST)
+        && children.length <= MOST
+        && blocks.count(x) == IntStream.of(children).map(blocks::count).sum()
+        && IntStream.of(children)
+            .allMatch(
+                child ->
+                    blocks.parent(child) == x
+                        && children[blocks.index(child)] == child
+                        && blocks.height(child) == blocks.height(x) - 1
+                        && isConsistent(child));
   }
 
-  private int nodeAt(int x, int rank) {
-    int own = size(links.left(x));
-    if (rank == own) {
-      return x;
+  /**
+   * Divides the blocks above an item until it is the first, or at an offset of 1 the last, in its
+   * ancestor of the given height. Returns that ancestor.
+   */
+  private int seam(int item, int offset, int height) {
+    int x = item;
+    for (int level = 0; level < height; level++) {
+      int index = blocks.index(x) + offset;
+      if (index > 0 && index < blocks.arity(blocks.parent(x))) {
+        divide(blocks.parent(x), index);
+      }
+      x = blocks.parent(x);
     }
-    return rank < own ? nodeAt(links.left(x), rank) : nodeAt(links.right(x), rank - own - 1);
-  }
-
-  private void settle(int x, int[] nodes, int from) {
-    if (x != NIL) {
-      summaries.push(x);
-      int at = from + size(links.left(x));
-      nodes[at] = x;
-      settle(links.left(x), nodes, from);
-      settle(links.right(x), nodes, at + 1);
-    }
-  }
-
-  /** Joins a node and a tree that is not too heavy to one side of {@code big}. */
-  private int joinInto(int big, int side, int middle, int small) {
-    if (!outweighs(big, small)) {
-      return node(side, big, middle, small);
-    }
-    summaries.push(big);
-    int kept = links.child(big, 1 - side);
-    int grown = joinInto(links.child(big, side), side, middle, small);
-    if (!outweighs(grown, kept)) {
-      return node(side, kept, big, grown);
-    }
-    summaries.push(grown);
-    int inner = links.child(grown, 1 - side);
-    int outer = links.child(grown, side);
-    if (alike(weight(kept), weight(inner)) && alike(weight(kept) + weight(inner), weight(outer))) {
-      return node(side, node(side, kept, big, inner), grown, outer);
-    }
-    summaries.push(inner);
-    int nearHalf = node(side, kept, big, links.child(inner, 1 - side));
-    return node(side, nearHalf, inner, node(side, links.child(inner, side), grown, outer));
-  }
-
-  /** Gives {@code x} the child {@code second} on the given side, and {@code first} on the other. */
-  private int node(int side, int first, int x, int second) {
-    links.setChild(x, 1 - side, first);
-    links.setChild(x, side, second);
-    pull(x);
     return x;
   }
 
-  private int weight(int x) {
-    return size(x) + 1;
+  /** Gives the children from an index on to a new block beside this one. */
+  private void divide(int block, int index) {
+    int parent = blocks.isTop(block) ? raise(block) : blocks.parent(block);
+    int second = blocks.allocate(blocks.height(block));
+    blocks.move(block, index, blocks.arity(block), second, 0);
+    blocks.insert(parent, blocks.index(block) + 1, second);
+    changed(parent);
+    changed(block);
+    changed(second);
   }
 
-  private boolean outweighs(int x, int y) {
-    return weight(x) > IMBALANCE * weight(y);
+  private int raise(int top) {
+    int above = blocks.allocate(blocks.height(top) + 1);
+    blocks.insert(above, 0, top);
+    blocks.addCount(above, blocks.count(top));
+    changed(above);
+    doubtful.push(top); // only a top may have so few children
+    return above;
   }
 
-  private static boolean alike(int weight, int other) {
-    return weight <= IMBALANCE * other && other <= IMBALANCE * weight;
+  private void countAbove(int node, int change) {
+    for (int place = blocks.place(node); place >= 0; place = blocks.place(blockAt(place))) {
+      blocks.addCount(blockAt(place), change);
+    }
+  }
+
+  private void changed(int block) {
+    outdate(block);
+    doubtful.push(block);
+  }
+
+  private void outdate(int block) {
+    if (!blocks.isStale(block)) {
+      blocks.setStale(block, true);
+      stale[blocks.height(block)].push(block);
+    }
+  }
+
+  private void mend() {
+    while (!doubtful.isEmpty()) {
+      int x = doubtful.pop();
+      if (blocks.height(x) > 0) {
+        mend(x);
+      }
+    }
+  }
+
+  private void mend(int block) {
+    int arity = blocks.arity(block);
+    if (arity > MOST) {
+      divide(block, arity / 2);
+    } else if (blocks.isTop(block)) {
+      if (arity == 1) {
+        doubtful.push(blocks.remove(block, 0));
+        blocks.release(block);
+      }
+    } else if (arity < LEAST) {
+      int parent = blocks.parent(block);
+      if (blocks.arity(parent) > 1) {
+        pool(parent, Math.max(0, blocks.index(block) - 1));
+      } else {
+        doubtful.push(block); // it has a sibling once its parent is mended
+      }
+      changed(parent);
+    }
+  }
+
+  /** Merges the children at an index and the next, or else evens them out. */
+  private void pool(int parent, int index) {
+    int first = blocks.child(parent, index);
+    int second = blocks.child(parent, index + 1);
+    summaries.push(first);
+    summaries.push(second);
+    outdate(first);
+    outdate(second);
+    int arity = blocks.arity(first);
+    int total = arity + blocks.arity(second);
+    if (total <= MOST) {
+      blocks.move(second, 0, total - arity, first, arity);
+      blocks.release(blocks.remove(parent, index + 1));
+      doubtful.push(first);
+    } else if (arity < total / 2) {
+      blocks.move(second, 0, total / 2 - arity, first, arity);
+    } else {
+      blocks.move(first, total / 2, arity, second, 0);
+    }
   }
 }

@@ -24,7 +24,6 @@ final class SplayShape implements Shape.WithPaths {
   final boolean hasEdgeNodes;
   final IntStack spareEdges = new IntStack();
   private final Links links;
-  private final Climber climber;
   private final int spread; // nodes for each vertex: its own, perhaps an edge, perhaps a rake node
   private int capacity;
 
@@ -32,7 +31,6 @@ final class SplayShape implements Shape.WithPaths {
     this.paths = paths;
     this.hasEdgeNodes = hasEdgeNodes;
     links = paths.links;
-    climber = new Climber(links);
     trails = new Trails(paths);
     cover = new Cover(trails, links);
     spread = 1 + (hasEdgeNodes ? 1 : 0) + (paths instanceof RakedPaths ? 1 : 0);
@@ -79,7 +77,7 @@ final class SplayShape implements Shape.WithPaths {
     for (int i = 0; i < count; i++) {
       vertices[i] = node(vertices[i]);
     }
-    climber.prefetch(vertices, count);
+    trails.prefetch(vertices, count);
   }
 
   /** Pushes every node, and returns the element that each vertex names, or {@code NIL}. */

@@ -58,16 +58,18 @@ final class SplayValues implements WordValues {
       folds.changeValue(cover.path());
       changePieces(0, cover.firstEnd);
       changePieces(SECOND, cover.secondEnd);
+      trails.sumUp(cover.meeting + 1);
     } else if (scope == Scope.ELEMENT) {
       folds.changeValue(trails.nodes[0]);
+      trails.sumUp(0);
     } else {
       cover.below();
       for (int i = 0; i < cover.firstEnd; i++) {
         folds.changeValue(cover.node(i));
         folds.changeDescendants(cover.node(i));
       }
+      trails.sumUp(trails.endOfSplayTree(0));
     }
-    trails.sumUp();
     restore(root);
   }
 

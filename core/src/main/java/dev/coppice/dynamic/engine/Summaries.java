@@ -1,8 +1,9 @@
 package dev.coppice.dynamic.engine;
 
 /**
- * What an engine keeps about each subtree of its {@link Links}. The engine calls these methods as
- * it rearranges nodes. This class itself keeps nothing, and serves a forest with no layer.
+ * What an engine keeps about each subtree of its {@link Links} or {@link Blocks}. The engine calls
+ * these methods as it rearranges nodes. This class itself keeps nothing, and serves a forest with
+ * no layer.
  */
 class Summaries {
   /** Makes room for the nodes from {@code from} up to {@code to}. */
@@ -20,11 +21,26 @@ class Summaries {
   /** Sums up a pushed node from its value and its children. */
   void pull(int x) {}
 
-  /** Like {@link #pull}, for a node that only {@link #pushAside} has been called on. */
-  void refold(int x) {}
+  /**
+   * Like {@link #pull}, for a node that only {@link #pushAside} has been called on. Returns false
+   * if the summary is known to be as it was.
+   */
+  boolean refold(int x) {
+    return false;
+  }
 
   /** Notes that the order of a subtree has been reversed. */
   void flip(int x) {}
+
+  /** Whether a walk that only calls {@link #push} is worth making. */
+  boolean hasTags() {
+    return false;
+  }
+
+  /** Whether {@link #pushAside} may do anything. */
+  boolean hasTagsAside() {
+    return false;
+  }
 
   /** Whether a node's summary covers, and its updates reach, the paths that hang from it. */
   boolean coversBranches() {

@@ -28,9 +28,10 @@ final class SummedFolds extends Folds {
   }
 
   @Override
-  void refold(int x) {
+  boolean refold(int x) {
     super.refold(x);
     pullBranches(x);
+    return true; // the totals above have to be put back in any case
   }
 
   private void pullBranches(int x) {

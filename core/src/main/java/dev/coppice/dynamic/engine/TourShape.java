@@ -1,7 +1,6 @@
 package dev.coppice.dynamic.engine;
 
-import static dev.coppice.dynamic.engine.Links.ELEMENT;
-import static dev.coppice.dynamic.engine.Links.NIL;
+import static dev.coppice.dynamic.engine.Blocks.KINDS;
 import static dev.coppice.dynamic.shape.Neighbours.reverse;
 
 import dev.coppice.dynamic.shape.Neighbours;
@@ -12,45 +11,54 @@ import java.util.stream.IntStream;
 /**
  * A forest of Euler tours, with operations in O(log n) in the worst case.
  *
- * <p>A tree's tour has a node for each vertex and for each arc, and is a cycle that may start
- * anywhere. It passes a vertex's own node, and then its arcs in the order of {@link Neighbours}. So
+ * <p>A tree's tour has an item for each vertex and for each arc, and is a cycle that may start
+ * anywhere. It passes a vertex's own item, and then its arcs in the order of {@link Neighbours}. So
  * the side of an edge is the stretch between its two arcs, whatever the root. The root is only a
- * note in the {@code up} of the tour's top, and rerooting rewrites nothing else.
+ * note in the place of the tour's top, and rerooting rewrites nothing else.
  *
  * <p>The price is that parents are not stored. The arc that leads up from a vertex is the last that
- * the tour takes before it reaches the root, and a search finds it by O(log degree) ranks.
+ * the tour takes before it reaches the root, and a search finds it by O(log degree) positions.
  */
 final class TourShape implements Shape.WithSubtrees {
-  private static final int SPREAD = 3; // nodes for each vertex: its own, and the arcs of an edge
+  /** The tour of k vertices has at most k/2 blocks, and a change needs a few more for a moment. */
+  private static final int SPARE_BLOCKS = 64;
 
   final Sequences tours;
-  private final Links links;
+  private final Blocks blocks;
   private final Neighbours neighbours;
-  private final Climber climber;
+  private final Stretch stretch;
   private final boolean onEdges;
   private int capacity;
 
-  /** Sets up the nodes. Once they have their values, {@link #build} strings them together. */
+  @SuppressWarnings("UnusedVariable") // the compiler drops a read whose result goes nowhere
+  private int digest;
+
+  /** Sets up the items. Once they have their values, {@link #build} strings them together. */
   TourShape(Sequences tours, int[] parents, boolean onEdges) {
     this.tours = tours;
     this.onEdges = onEdges;
-    links = tours.links;
+    blocks = tours.blocks;
     neighbours = new Neighbours(parents);
-    climber = new Climber(links);
-    addNodes(parents.length);
+    stretch = new Stretch(blocks);
+    addItems(parents.length);
   }
 
-  static int node(int v) {
-    return 1 + SPREAD * v;
+  /** The elements are the vertices, or else the even arcs. */
+  static Blocks blocksFor(boolean onEdges) {
+    return new Blocks(onEdges ? arcItem(0) : item(0));
   }
 
-  static int arcNode(int arc) {
-    return node(arc >> 1) + 1 + (arc & 1);
+  static int item(int v) {
+    return KINDS * v;
   }
 
-  /** Returns the element that a vertex names, given the arc that leads up from it. */
+  static int arcItem(int arc) {
+    return item(arc >> 1) + 1 + (arc & 1);
+  }
+
+  /** Returns the element that a vertex names, if any, given the arc that leads up from it. */
   int element(int v, int arcUp) {
-    return !onEdges ? node(v) : arcUp == NONE ? NIL : arcNode(arcUp & ~1);
+    return !onEdges ? item(v) : arcUp == NONE ? NONE : arcItem(arcUp & ~1);
   }
 
   int element(int v) {
@@ -59,60 +67,56 @@ final class TourShape implements Shape.WithSubtrees {
 
   /** Returns the vertex that names an element. */
   int name(int element) {
-    if (element == NIL || !onEdges) {
-      return element == NIL ? NONE : vertexAt(element);
+    if (!onEdges) {
+      return vertexAt(element);
     }
     int arc = arcAt(element);
     return neighbours.head(leadsUp(arc) ? reverse(arc) : arc);
   }
 
+  /** Returns the top of a vertex's tour. */
+  int tour(int v) {
+    return tours.top(item(v));
+  }
+
   void build(int[] parents) {
-    int[] next = new int[links.nodes()];
-    int[] previous = {NIL};
+    int[] next = new int[item(capacity)];
+    int[] previous = new int[1];
     for (int v = 0; v < parents.length; v++) {
-      previous[0] = node(v);
+      previous[0] = item(v);
       neighbours.forEachArc(
           v,
           arc -> {
-            next[previous[0]] = arcNode(arc);
-            previous[0] = arcNode(reverse(arc));
+            next[previous[0]] = arcItem(arc);
+            previous[0] = arcItem(reverse(arc));
           });
-      next[previous[0]] = node(v);
+      next[previous[0]] = item(v);
     }
     int[] tour = new int[next.length];
     for (int root = 0; root < parents.length; root++) {
       if (parents[root] == NONE) {
         int length = 0;
-        for (int x = node(root); length == 0 || x != node(root); x = next[x]) {
+        for (int x = item(root); length == 0 || x != item(root); x = next[x]) {
           tour[length++] = x;
         }
-        setRoot(tours.build(tour, 0, length), root);
+        blocks.setPlace(tours.build(tour, length), ~root);
       }
     }
   }
 
-  /** Returns the top of a vertex's tour, and brings the way there into the cache. */
-  int approach(int v) {
-    climber.meet(node(v), node(v));
-    return tours.top(node(v));
-  }
-
   /** Returns the arc from a vertex to its parent, or {@code NONE}. */
   int arcUp(int v) {
+    digest = neighbours.first(v); // its miss overlaps with the next
     int root = root(v);
     if (root == v) {
       return NONE;
     }
-    int start = tours.rank(node(v));
-    int end = tours.rank(node(root));
-    return neighbours.lastPassing(v, arc -> isBetween(start, rank(arc), end));
+    long start = tours.position(item(v));
+    long end = tours.position(item(root));
+    return neighbours.lastPassing(v, arc -> isBetween(start, position(arc), end));
   }
 
-  int rank(int arc) {
-    return tours.rank(arcNode(arc));
-  }
-
-  /** Pushes every node, and returns the element that each vertex names, or {@code NIL}. */
+  /** Pushes every block, and returns the element that each vertex names, or {@code NONE}. */
   int[] settleElements() {
     int[] arcsUp = settleArcsUp();
     return IntStream.range(0, capacity).map(v -> element(v, arcsUp[v])).toArray();
@@ -120,10 +124,11 @@ final class TourShape implements Shape.WithSubtrees {
 
   @Override
   public void prefetch(int[] vertices, int count) {
+    int sum = 0;
     for (int i = 0; i < count; i++) {
-      vertices[i] = node(vertices[i]);
+      sum += blocks.place(item(vertices[i])) + neighbours.first(vertices[i]);
     }
-    climber.prefetch(vertices, count);
+    digest = sum;
   }
 
   @Override
@@ -134,36 +139,34 @@ final class TourShape implements Shape.WithSubtrees {
   @Override
   public void grow(int newCapacity) {
     neighbours.grow(newCapacity);
-    addNodes(newCapacity);
+    addItems(newCapacity);
   }
 
   @Override
   public void renew(int v) {
-    tours.summaries.push(node(v));
-    tours.summaries.renew(node(v));
-    setRoot(tours.join(NIL, node(v), NIL), v);
+    tours.summaries.renew(item(v));
+    reroot(v);
   }
 
   @Override
   public void link(int parent, int child) {
     int down = neighbours.add(parent, child);
-    tours.summaries.renew(arcNode(down));
+    tours.summaries.renew(arcItem(down));
     splice(parent, down, child);
   }
 
   @Override
   public void cut(int v, int parent) {
+    int root = root(v);
     int up = neighbours.find(v, parent);
-    int top = tours.top(node(v));
-    int root = rootOf(top);
-    int entry = rank(reverse(up));
-    int exit = rank(up);
-    int outside = tours.excise(top, Math.min(entry, exit), Math.max(entry, exit));
-    setRoot(tours.remainder(), entry < exit ? v : root);
-    setRoot(outside, entry < exit ? root : v);
-    links.setUp(arcNode(up), NIL); // one of them may have been the top
-    links.setUp(arcNode(reverse(up)), NIL);
     neighbours.remove(v, parent);
+    int first = position(up) < position(reverse(up)) ? up : reverse(up);
+    tours.excise(arcItem(first), arcItem(reverse(first)));
+    tours.excise(arcItem(up), arcItem(up));
+    tours.excise(arcItem(reverse(up)), arcItem(reverse(up)));
+    tours.sumUp();
+    reroot(v);
+    setRoot(parent, root);
   }
 
   @Override
@@ -174,12 +177,12 @@ final class TourShape implements Shape.WithSubtrees {
 
   @Override
   public void reroot(int v) {
-    setRoot(tours.top(node(v)), v);
+    setRoot(v, v);
   }
 
   @Override
   public int root(int v) {
-    return rootOf(tours.top(node(v)));
+    return ~blocks.place(tour(v));
   }
 
   @Override
@@ -190,7 +193,7 @@ final class TourShape implements Shape.WithSubtrees {
 
   @Override
   public boolean connected(int u, int v) {
-    return climber.meet(node(u), node(v));
+    return tour(u) == tour(v);
   }
 
   @Override
@@ -204,30 +207,25 @@ final class TourShape implements Shape.WithSubtrees {
 
   @Override
   public int lowerEnd(int u, int v) {
+    digest = neighbours.first(u) + blocks.place(item(v)); // for the cut that usually follows
     int arc = neighbours.find(v, u);
-    if (arc == NONE) {
-      return NONE;
-    }
-    climber.meet(arcNode(arc), arcNode(reverse(arc)));
-    return leadsUp(arc) ? v : u;
+    return arc == NONE ? NONE : leadsUp(arc) ? v : u;
   }
 
   @Override
   public int subtreeSize(int v) {
-    int length = tours.size(tours.top(node(v)));
     int up = arcUp(v);
-    if (up != NONE) {
-      length = Math.floorMod(rank(up) - rank(reverse(up)) - 1, length);
+    if (up == NONE) {
+      stretch.of(tour(v));
+    } else {
+      stretch.between(arcItem(reverse(up)), arcItem(up));
     }
-    return (length + 2) / SPREAD;
+    return stretch.count() + (onEdges ? 1 : 0);
   }
 
   @Override
   public int[] treeVertices(int v) {
-    return Arrays.stream(tours.settle(tours.top(node(v))))
-        .filter(TourShape::isVertex)
-        .map(TourShape::vertexAt)
-        .toArray();
+    return items(v).filter(TourShape::isVertex).map(TourShape::vertexAt).toArray();
   }
 
   @Override
@@ -239,96 +237,111 @@ final class TourShape implements Shape.WithSubtrees {
 
   @Override
   public boolean isConsistent() {
-    return roots().allMatch(root -> tours.isConsistent(tours.top(node(root))));
+    return roots().allMatch(root -> tours.isConsistent(tour(root)));
   }
 
-  private static boolean isVertex(int node) {
-    return node == node(vertexAt(node));
+  private static boolean isVertex(int item) {
+    return item % KINDS == 0;
   }
 
-  private static int vertexAt(int node) {
-    return (node - 1) / SPREAD;
+  private static int vertexAt(int item) {
+    return item / KINDS;
   }
 
-  private static int arcAt(int node) {
-    return node - 2 - vertexAt(node);
+  private static int arcAt(int item) {
+    return item - 1 - vertexAt(item);
   }
 
-  /** Whether going round a tour from one rank passes {@code rank} before it reaches another. */
-  private static boolean isBetween(int from, int rank, int to) {
-    return (from < rank) ^ (rank < to) ^ (from < to);
+  /** Whether going round a tour from one position passes another before it reaches a third. */
+  private static boolean isBetween(long from, long position, long to) {
+    return (from < position) ^ (position < to) ^ (from < to);
+  }
+
+  private long position(int arc) {
+    return tours.position(arcItem(arc));
   }
 
   /** Whether a vertex of the same tree is on the side that an arc leaves. */
   private boolean isBehind(int arc, int v) {
-    return isBetween(rank(reverse(arc)), tours.rank(node(v)), rank(arc));
+    return isBetween(position(reverse(arc)), tours.position(item(v)), position(arc));
   }
 
   private boolean leadsUp(int arc) {
-    return !isBehind(arc, rootOf(tours.top(arcNode(arc))));
+    return !isBehind(arc, ~blocks.place(tours.top(arcItem(arc))));
   }
 
-  private int rootOf(int top) {
-    return ~links.up(top);
-  }
-
-  private void setRoot(int top, int root) {
-    links.setUp(top, ~root);
-  }
-
-  /**
-   * Puts the tour of {@code child}, between the arcs of a new edge, into that of {@code parent}.
-   */
+  /** Puts the tour of {@code child}, between the arcs of a new edge, into that of its parent. */
   private void splice(int parent, int down, int child) {
-    int first = nodeAfter(child, parent);
-    int inserted = tours.top(first);
-    int rank = tours.rank(first);
-    if (rank > 0) {
-      int before = tours.split(inserted, rank);
-      inserted = tours.concat(tours.join(NIL, first, tours.remainder()), before);
+    int root = root(parent);
+    int next = itemAfter(parent, child);
+    int first = itemAfter(child, parent);
+    int closing = arcItem(reverse(down));
+    if (tours.position(first) > 0) {
+      int before = tours.first(tour(child));
+      tours.excise(first, tours.last(tour(child)));
+      tours.insert(closing, tours.top(first));
+      tours.insert(closing, tours.top(before));
+    } else {
+      tours.insert(closing, tours.top(first));
     }
-    int next = nodeAfter(parent, child);
-    int top = tours.top(next);
-    int root = rootOf(top);
-    setRoot(
-        tours.insert(top, tours.rank(next), arcNode(down), inserted, arcNode(reverse(down))), root);
+    tours.insert(first, arcItem(down));
+    tours.insert(next, tours.top(first));
+    tours.sumUp();
+    setRoot(parent, root);
   }
 
-  /** Returns the node with which a tour goes on when it has come to {@code v} from {@code w}. */
-  private int nodeAfter(int v, int w) {
+  private void setRoot(int v, int root) {
+    blocks.setPlace(tour(v), ~root);
+  }
+
+  /** Returns the item with which a tour goes on when it has come to {@code v} from {@code w}. */
+  private int itemAfter(int v, int w) {
     int arc = neighbours.after(v, w);
-    return arc == NONE ? node(v) : arcNode(arc);
+    return arc == NONE ? item(v) : arcItem(arc);
   }
 
-  private void addNodes(int newCapacity) {
-    int nodes = links.nodes();
-    links.grow(node(newCapacity));
-    tours.summaries.grow(nodes, node(newCapacity));
+  private void addItems(int newCapacity) {
+    int oldBlocks = blocks.blockCapacity();
+    blocks.grow(item(newCapacity), newCapacity / 2 + SPARE_BLOCKS);
+    tours.summaries.grow(oldBlocks, blocks.blockCapacity());
     for (; capacity < newCapacity; capacity++) {
-      links.toggle(element(capacity, 2 * capacity), ELEMENT);
+      reroot(capacity);
     }
+  }
+
+  /** Returns the items of a vertex's tour, and leaves nothing pending above them. */
+  private IntStream items(int v) {
+    IntStream.Builder items = IntStream.builder();
+    tours.forEach(tour(v), items);
+    return items.build();
   }
 
   private IntStream roots() {
-    return IntStream.range(1, links.nodes()).filter(x -> links.up(x) < NIL).map(this::rootOf);
+    IntStream tops =
+        IntStream.concat(IntStream.range(0, capacity).map(TourShape::item), blocks.inUse());
+    return tops.filter(blocks::isTop).map(top -> ~blocks.place(top));
   }
 
   private int[] settleArcsUp() {
     int[] arcsUp = new int[capacity];
     Arrays.fill(arcsUp, NONE);
-    roots()
-        .forEach(
-            root -> {
-              int[] tour = tours.settle(tours.top(node(root)));
-              int start = tours.rank(node(root));
-              for (int i = 0; i < tour.length; i++) {
-                int x = tour[(start + i) % tour.length];
-                int entered = isVertex(x) ? root : neighbours.head(arcAt(x));
-                if (entered != root && arcsUp[entered] == NONE) {
-                  arcsUp[entered] = reverse(arcAt(x));
-                }
-              }
-            });
+    roots().forEach(root -> findArcsUp(root, arcsUp));
     return arcsUp;
+  }
+
+  /** Starting from the root, a tour first enters each vertex from its parent. */
+  private void findArcsUp(int root, int[] arcsUp) {
+    int[] tour = items(root).toArray();
+    int start = 0;
+    while (tour[start] != item(root)) {
+      start++;
+    }
+    for (int i = 0; i < tour.length; i++) {
+      int x = tour[(start + i) % tour.length];
+      int entered = isVertex(x) ? root : neighbours.head(arcAt(x));
+      if (entered != root && arcsUp[entered] == NONE) {
+        arcsUp[entered] = reverse(arcAt(x));
+      }
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.coppice.dynamic.engine;
 
-import static dev.coppice.dynamic.engine.Links.LEFT;
+import static dev.coppice.dynamic.engine.Blocks.isItem;
+import static dev.coppice.dynamic.engine.TourShape.arcItem;
 import static dev.coppice.dynamic.shape.Neighbours.reverse;
 import static dev.coppice.dynamic.shape.Shape.NONE;
 
@@ -12,35 +13,30 @@ import java.util.function.LongPredicate;
 
 /** A layer on Euler tours. Every scope is a stretch of a tour, and no operation rearranges one. */
 final class TourValues implements WordValues {
+  private static final String NO_PATHS = "an Euler tour has no paths";
+
   private final TourShape shape;
   private final Sequences tours;
-  private final Links links;
-  private final Folds folds;
+  private final Blocks blocks;
+  private final BlockFolds folds;
+  private final Stretch stretch;
+  private final IntStack nodes;
 
-  // How the last scope was covered.
-  private final IntStack subtrees = new IntStack();
-  private final IntStack singles = new IntStack();
-  private final IntStack opened = new IntStack(); // each after its parent
-
-  TourValues(TourShape shape, Folds folds) {
+  TourValues(TourShape shape, BlockFolds folds) {
     this.shape = shape;
     this.folds = folds;
     tours = shape.tours;
-    links = tours.links;
+    blocks = tours.blocks;
+    stretch = new Stretch(blocks);
+    nodes = stretch.nodes;
   }
 
   @Override
   public long fold(Scope scope, int u, int v) {
     cover(scope, u, v);
-    if (scope == Scope.ELEMENT) {
-      return folds.value(singles.pop());
-    }
-    long fold = folds.arithmetic.identity();
-    while (!subtrees.isEmpty()) {
-      fold = folds.arithmetic.combine(fold, folds.fold(subtrees.pop()));
-    }
-    while (!singles.isEmpty()) {
-      fold = folds.arithmetic.combine(fold, folds.value(singles.pop()));
+    long fold = folds.fold(nodes.pop());
+    while (!nodes.isEmpty()) {
+      fold = folds.arithmetic.combine(fold, folds.fold(nodes.pop()));
     }
     return fold;
   }
@@ -49,38 +45,43 @@ final class TourValues implements WordValues {
   public void change(Scope scope, int u, int v, boolean assigns, long operand) {
     cover(scope, u, v);
     folds.slots.begin(assigns, operand);
-    while (!subtrees.isEmpty()) {
-      folds.change(subtrees.pop());
+    while (!nodes.isEmpty()) {
+      int x = nodes.pop();
+      if (blocks.count(x) > 0) {
+        folds.change(x);
+        tours.outdateParent(x);
+      }
     }
-    while (!singles.isEmpty()) {
-      folds.changeValue(singles.pop());
-    }
-    while (!opened.isEmpty()) {
-      tours.summaries.pull(opened.pop());
-    }
+    tours.sumUp();
   }
 
   @Override
   public int locate(Scope scope, int u, int v) {
     cover(scope, u, v);
-    Search search = Search.forWinner(folds, tours.summaries::push);
-    while (!subtrees.isEmpty()) {
-      search.offerSubtree(subtrees.pop(), LEFT);
+    if (stretch.count() == 0) {
+      return NONE;
     }
-    while (!singles.isEmpty()) {
-      search.offerNode(singles.pop());
+    int x = popWinner();
+    for (; !isItem(x); x = popWinner()) {
+      tours.summaries.push(x);
+      for (int i = 0; i < blocks.arity(x); i++) {
+        nodes.push(blocks.child(x, i));
+      }
     }
-    return shape.name(search.finish());
+    return shape.name(x);
   }
 
   @Override
   public int searchPath(int u, int v, LongPredicate test) {
-    throw new UnsupportedOperationException("an Euler tour has no paths");
+    throw new UnsupportedOperationException(NO_PATHS);
   }
 
   @Override
   public long[] words() {
-    return Arrays.stream(shape.settleElements()).mapToLong(folds::value).toArray();
+    long identity = folds.arithmetic.identity();
+    return Arrays.stream(shape.settleElements())
+        .mapToLong(element -> element == NONE ? identity : folds.fold(element))
+        .toArray();
   }
 
   @Override
@@ -88,68 +89,40 @@ final class TourValues implements WordValues {
     shape.prefetch(vertices, count);
   }
 
+  /** Empties the nodes, and returns the one with elements whose fold the monoid prefers. */
+  private int popWinner() {
+    int winner = nodes.pop();
+    while (!nodes.isEmpty()) {
+      int x = nodes.pop();
+      long best = folds.fold(winner);
+      boolean wins = !folds.arithmetic.same(folds.arithmetic.combine(best, folds.fold(x)), best);
+      winner = blocks.count(x) > 0 && (wins || blocks.count(winner) == 0) ? x : winner;
+    }
+    return winner;
+  }
+
+  /** Finds a scope's nodes, of which there is at least one, and leaves nothing pending above. */
   private void cover(Scope scope, int u, int v) {
-    opened.clear();
-    int top = shape.approach(u);
     switch (scope) {
-      case ELEMENT -> coverOne(shape.element(u));
-      case SUBTREE -> coverSide(top, shape.arcUp(u));
-      case SIDE -> coverSide(top, shape.neighbours().find(u, v));
-      case TREE -> coverSide(top, NONE);
-      case PATH -> throw new UnsupportedOperationException("an Euler tour has no paths");
+      case ELEMENT -> stretch.of(reach(shape.element(u)));
+      case SUBTREE -> coverSide(u, shape.arcUp(u));
+      case SIDE -> coverSide(u, shape.neighbours().find(u, v));
+      case TREE -> coverSide(u, NONE);
+      case PATH -> throw new UnsupportedOperationException(NO_PATHS);
     }
-  }
-
-  private void coverOne(int element) {
-    open(element);
-    singles.push(element);
-  }
-
-  /** Opens a node and those above it. */
-  private void open(int x) {
-    if (links.up(x) > Links.NIL) {
-      open(links.up(x));
-    }
-    tours.summaries.push(x);
-    opened.push(x);
   }
 
   /** Covers the side that an arc leaves, or with no arc the whole tour. */
-  private void coverSide(int top, int arc) {
+  private void coverSide(int v, int arc) {
     if (arc == NONE) {
-      subtrees.push(top);
-      return;
-    }
-    int from = shape.rank(reverse(arc)) + 1;
-    int to = shape.rank(arc);
-    if (from <= to) {
-      coverRange(top, from, to);
+      stretch.of(shape.tour(v));
     } else {
-      coverRange(top, from, tours.size(top));
-      coverRange(top, 0, to);
+      stretch.between(reach(arcItem(reverse(arc))), reach(arcItem(arc)));
     }
   }
 
-  /** The ranks count from the start of the subtree, and may lie outside it. */
-  private void coverRange(int x, int from, int to) {
-    if (to <= 0 || from >= tours.size(x) || x == Links.NIL) {
-      return;
-    }
-    if (from <= 0 && to >= tours.size(x)) {
-      subtrees.push(x);
-      return;
-    }
-    tours.summaries.push(x);
-    opened.push(x);
-    int own = tours.size(links.left(x));
-    if (from <= own && own < to) {
-      singles.push(x);
-    }
-    if (from < own) {
-      coverRange(links.left(x), from, to);
-    }
-    if (own + 1 < to) {
-      coverRange(links.right(x), from - own - 1, to - own - 1);
-    }
+  private int reach(int item) {
+    tours.pushDownTo(item);
+    return item;
   }
 }

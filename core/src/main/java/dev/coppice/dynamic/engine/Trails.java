@@ -22,6 +22,9 @@ final class Trails {
   /** Two nodes that are exposed in turn end up nearer the top than this. */
   private static final int LEAST_LIMIT = 12;
 
+  /** Higher nodes are shared by so many trails that they are cached already. */
+  private static final int PREFETCHED_STEPS = 16;
+
   final int[] nodes = new int[2 * SECOND];
   int firstEnd;
   int secondEnd;
@@ -38,16 +41,19 @@ final class Trails {
   private long version = -1;
   private int secondFoot;
 
+  @SuppressWarnings("UnusedVariable") // the compiler drops a read whose result goes nowhere
+  private long digest;
+
   Trails(PreferredPaths paths) {
     this.paths = paths;
     links = paths.links;
     summaries = paths.summaries;
   }
 
-  /** More nodes for each vertex make longer trails usual. */
+  /** The limit lies a little above the usual length, which grows with the nodes of a vertex. */
   void setSize(int vertices, int nodesPerVertex) {
     logOfSize = log(vertices);
-    limit = LEAST_LIMIT + logOfSize * (Integer.getInteger("k", 4) + nodesPerVertex) / 4;
+    limit = LEAST_LIMIT + logOfSize * (3 + 2 * nodesPerVertex) / 4;
   }
 
   /** Finds the trails of two vertices' nodes, and returns whether they are in the same tree. */
@@ -72,6 +78,19 @@ final class Trails {
   /** Finds the trail of a node that has just been splayed within the last foot's splay tree. */
   void restartAt(int top) {
     walk(top, NIL);
+  }
+
+  /** Walks from many nodes in lock-step, so that their misses overlap, and overwrites them. */
+  void prefetch(int[] feet, int count) {
+    links.clearNil();
+    long sum = 0;
+    for (int step = 0; step < PREFETCHED_STEPS; step++) {
+      for (int i = 0; i < count; i++) {
+        sum += links.touch(feet[i]);
+        feet[i] = links.up(feet[i]);
+      }
+    }
+    digest = sum;
   }
 
   int top() {
@@ -101,7 +120,7 @@ final class Trails {
 
   /** Pushes all but the tags on paths, which can be carried along instead. */
   void straighten() {
-    if ((flagsSeen & FLIPPED) != 0 || summaries.coversBranches()) {
+    if ((flagsSeen & FLIPPED) != 0 || summaries.hasTagsAside()) {
       straighten(0, firstEnd);
       straighten(SECOND, secondEnd);
     }
@@ -115,9 +134,17 @@ final class Trails {
     }
   }
 
-  void sumUp() {
-    sumUp(SECOND, secondEnd);
-    sumUp(0, firstEnd);
+  /** Sums up after a change to the second trail, and to the first up to the given index. */
+  void sumUp(int changedEnd) {
+    for (int i = SECOND; i < secondEnd; i++) {
+      sumUpAt(nodes[i]);
+    }
+    for (int i = 0; i < changedEnd; i++) {
+      sumUpAt(nodes[i]);
+    }
+    for (int i = changedEnd; i < firstEnd && sumUpAt(nodes[i]); ) {
+      i++;
+    }
   }
 
   /** Prepares a single trail for a change to the branches at its foot. */
@@ -133,7 +160,7 @@ final class Trails {
       links.addWeight(nodes[i], weightGained);
     }
     if (summaries.coversBranches()) {
-      sumUp();
+      sumUp(0);
     }
   }
 
@@ -153,6 +180,7 @@ final class Trails {
   private int walk(int a, int b) {
     links.clearNil();
     int flags = 0;
+    long sum = 0;
     int first = 0;
     int second = SECOND;
     int x = a;
@@ -165,10 +193,12 @@ final class Trails {
       nodes[second] = y;
       first += -x >>> 31;
       second += -y >>> 31;
-      flags |= links.flags(x) | links.flags(y); // which also starts to fetch their records
+      flags |= links.flags(x) | links.flags(y);
+      sum += links.touch(x) + links.touch(y);
       x = links.up(x);
       y = links.up(y);
     }
+    digest = sum;
     firstEnd = first;
     while (first > 0 && second > SECOND && nodes[first - 1] == nodes[second - 1]) {
       first--;
@@ -197,13 +227,12 @@ final class Trails {
     }
   }
 
-  private void sumUp(int from, int to) {
-    for (int i = from; i < to; i++) {
-      summaries.refold(nodes[i]);
-      if (summaries.keepsTotals() && isBranch(nodes[i])) {
-        summaries.addBranch(links.up(nodes[i]), nodes[i]);
-      }
+  private boolean sumUpAt(int x) {
+    boolean differs = summaries.refold(x);
+    if (summaries.keepsTotals() && isBranch(x)) {
+      summaries.addBranch(links.up(x), x);
     }
+    return differs;
   }
 
   private boolean isBranch(int x) {

@@ -35,9 +35,9 @@ final class TwoWayFolds extends Folds {
   }
 
   @Override
-  void refold(int x) {
-    super.refold(x);
-    slots.store(backward(x), carry(x, foldBackward(x), links.count(x)));
+  boolean refold(int x) {
+    boolean forwardDiffers = super.refold(x);
+    return slots.replace(backward(x), carry(x, foldBackward(x), links.count(x))) || forwardDiffers;
   }
 
   @Override

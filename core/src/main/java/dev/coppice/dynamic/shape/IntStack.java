@@ -21,6 +21,11 @@ public final class IntStack {
     return items[index];
   }
 
+  /** Makes room for this many items in all, so that no push has to. */
+  public void reserve(int capacity) {
+    items = Arrays.copyOf(items, Math.max(items.length, capacity));
+  }
+
   public void push(int item) {
     if (size == items.length) {
       items = Arrays.copyOf(items, size + size / 2);

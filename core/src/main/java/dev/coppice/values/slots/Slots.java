@@ -92,6 +92,13 @@ public class Slots {
     words[slot] = word;
   }
 
+  /** Stores a word, and returns false if it is known to be the same as the one before. */
+  public boolean replace(int slot, long word) {
+    boolean differs = load(slot) != word;
+    store(slot, word);
+    return differs;
+  }
+
   /** Folds the values from {@code from} up to {@code to > from}. */
   public long foldValues(int from, int to) {
     int last = from + ((to - from - 1) & -4);

@@ -1,0 +1,109 @@
+package dev.coppice.dynamic.engine;
+
+import static dev.coppice.dynamic.engine.Blocks.KINDS;
+import static dev.coppice.dynamic.engine.Blocks.isItem;
+
+import dev.coppice.values.slots.Arithmetic;
+import dev.coppice.values.slots.Slots;
+
+/**
+ * A value on each element of some {@link Blocks}, and on each block a fold and a tag.
+ *
+ * <p>There are at least half as many blocks as elements. So that both can grow, the slots of each
+ * block are followed by those of two elements.
+ */
+final class BlockFolds extends Summaries {
+  private static final int FRESH = Slots.FIRST; // the value of a new element
+  private static final int STRIDE = Slots.NODE + 2;
+
+  final Slots slots;
+  final Arithmetic arithmetic;
+  private final Blocks blocks;
+
+  BlockFolds(Blocks blocks, Arithmetic arithmetic, long fresh) {
+    this.blocks = blocks;
+    this.arithmetic = arithmetic;
+    slots = Slots.of(arithmetic, 1);
+    slots.store(FRESH, fresh);
+  }
+
+  /** Returns a block's fold, an element's value, or for any other item the identity. */
+  long fold(int x) {
+    return slots.load(isItem(x) ? slotOfItem(x) & -blocks.count(x) : slotOfBlock(x));
+  }
+
+  void setValue(int element, long value) {
+    slots.store(slotOfItem(element), value);
+  }
+
+  /**
+   * Applies the change that the slots have {@linkplain Slots#begin begun} to a node with elements.
+   */
+  void change(int x) {
+    if (isItem(x)) {
+      slots.changeValue(slotOfItem(x));
+    } else {
+      slots.changeNode(slotOfBlock(x), blocks.count(x));
+    }
+  }
+
+  /** Takes numbers of blocks. */
+  @Override
+  void grow(int from, int to) {
+    slots.grow(slotOfBlock(~to));
+    long identity = arithmetic.identity();
+    for (int block = ~from; block > ~to; block--) {
+      slots.clearTag(slotOfBlock(block));
+      slots.store(slotOfBlock(block) + Slots.NODE, identity);
+      slots.store(slotOfBlock(block) + Slots.NODE + 1, identity);
+    }
+  }
+
+  @Override
+  boolean hasTags() {
+    return true;
+  }
+
+  @Override
+  void renew(int item) {
+    if (blocks.count(item) > 0) {
+      setValue(item, slots.load(FRESH));
+    }
+  }
+
+  @Override
+  void push(int block) {
+    int node = slotOfBlock(block);
+    if (!slots.isPending(node)) {
+      return;
+    }
+    for (int i = 0; i < blocks.arity(block); i++) {
+      int child = blocks.child(block, i);
+      int count = blocks.count(child);
+      if (count > 0 && isItem(child)) {
+        slots.pushToValue(node, slotOfItem(child));
+      } else if (count > 0) {
+        slots.pushToNode(node, slotOfBlock(child), count);
+      }
+    }
+    slots.clearTag(node);
+  }
+
+  @Override
+  boolean refold(int block) {
+    long fold = fold(blocks.child(block, 0));
+    for (int i = 1; i < blocks.arity(block); i++) {
+      fold = arithmetic.combine(fold, fold(blocks.child(block, i)));
+    }
+    return slots.replace(slotOfBlock(block), fold);
+  }
+
+  private static int slotOfBlock(int block) {
+    return FRESH + 1 + STRIDE * ~block;
+  }
+
+  private static int slotOfItem(int item) {
+    int number = item / KINDS;
+    return slotOfBlock(~(number / 2)) + Slots.NODE + number % 2;
+  }
+}

@@ -8,7 +8,7 @@
   <packaging>pom</packaging>
 
   <name>Coppice</name>
-  <description>Path and subtree questions on trees whose values keep changing.</description>
+  <description>Path and subtree questions on trees whose values and shapes keep changing.</description>
   <licenses>
     <license>
       <name>MIT</name>

@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The {@code coppice} command. */
 @NullMarked
 module dev.coppice.cli {
+  requires com.carrotsearch.hppc;
   requires dev.coppice.core;
   requires dev.coppice.io;
   requires info.picocli;

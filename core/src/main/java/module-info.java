@@ -11,5 +11,6 @@ module dev.coppice.core {
   exports dev.coppice.algebra;
   exports dev.coppice.dynamic;
   exports dev.coppice.fixed;
+  exports dev.coppice.graph;
   exports dev.coppice.values;
 }

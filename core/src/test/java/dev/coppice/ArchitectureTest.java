@@ -18,6 +18,8 @@ class ArchitectureTest {
   void importsPointDown() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
+        .layer("graph")
+        .definedBy("dev.coppice.graph..")
         .layer("dynamic")
         .definedBy("dev.coppice.dynamic..")
         .layer("fixed")
@@ -26,6 +28,8 @@ class ArchitectureTest {
         .definedBy("dev.coppice.values..")
         .layer("algebra")
         .definedBy("dev.coppice.algebra..")
+        .whereLayer("graph")
+        .mayNotBeAccessedByAnyLayer()
         .whereLayer("fixed")
         .mayOnlyAccessLayers("values", "algebra")
         .whereLayer("values")

@@ -42,11 +42,17 @@ public final class Benchmark implements Callable<Integer> {
 
   @Option(
       names = "--operations",
-      description = "by default 5,000,000 if fixed, 1,500,000 if dynamic")
+      description = "by default 5,000,000 if fixed, and otherwise 1,500,000")
   private @Nullable Integer givenOperations;
 
-  @Option(names = "--forests", split = ",", paramLabel = "KIND")
-  private List<Forests> forests = new ArrayList<>(Arrays.asList(Forests.values()));
+  @Option(names = "--suites", split = ",", paramLabel = "SUITE")
+  private List<Suite> suites = new ArrayList<>(Arrays.asList(Suite.values()));
+
+  @Option(
+      names = "--data",
+      paramLabel = "FOLDER",
+      description = "holds grid/rte6515.edges and contacts/SFHH_tij.dat")
+  private @Nullable Path data;
 
   @Option(names = "--rounds", description = "turns for each side of a headline ratio")
   private int rounds = 3;
@@ -90,11 +96,17 @@ public final class Benchmark implements Callable<Integer> {
     Path folder = Files.createDirectories(project.resolve("target/benchmark"));
     var referee =
         new Referee(folder, baseline, project.resolve("coppice"), rounds, commandLine.getErr());
-    if (forests.contains(Forests.FIXED)) {
+    if (suites.contains(Suite.FIXED)) {
       runFixed(referee, requireNonNullElse(givenOperations, 5_000_000));
     }
-    if (forests.contains(Forests.DYNAMIC)) {
+    if (suites.contains(Suite.DYNAMIC)) {
       runDynamic(referee, requireNonNullElse(givenOperations, 1_500_000));
+    }
+    if (suites.contains(Suite.GRAPH)) {
+      int operations = requireNonNullElse(givenOperations, 1_500_000);
+      printSetting(operations);
+      new GraphSuite(new Processes(folder), rounds, commandLine.getOut())
+          .run(data, vertices, operations);
     }
     return 0;
   }
@@ -139,9 +151,10 @@ public final class Benchmark implements Callable<Integer> {
             vertices, operations, Runtime.version(), Runtime.getRuntime().availableProcessors());
   }
 
-  private enum Forests {
+  private enum Suite {
     FIXED,
-    DYNAMIC;
+    DYNAMIC,
+    GRAPH;
 
     @Override
     public String toString() {

@@ -5,5 +5,7 @@ interface Contender {
   /** Returns its name in the tables. */
   String label();
 
-  boolean canRun(Workload.Mix mix);
+  default boolean canRun(Workload.Mix mix) {
+    return false;
+  }
 }

@@ -75,12 +75,7 @@ enum DynamicTrial implements Contender {
   }
 
   private Result run(Workload work, Mix mix, LongAlgebra.Commutative algebra) {
-    long start = System.nanoTime();
-    LongSupplier operations = this == JGRAPHT ? buildPeer(work) : build(work, mix, algebra);
-    double build = Result.secondsSince(start);
-    start = System.nanoTime();
-    long answers = operations.getAsLong();
-    return new Result(build, Result.secondsSince(start), answers);
+    return Result.ofPasses(() -> this == JGRAPHT ? buildPeer(work) : build(work, mix, algebra), 0);
   }
 
   private LongSupplier build(Workload work, Mix mix, LongAlgebra.Commutative algebra) {

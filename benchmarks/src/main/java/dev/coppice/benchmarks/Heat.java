@@ -1,47 +1,11 @@
 package dev.coppice.benchmarks;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-
-/** All results on one workload. They must agree on every answer. */
-final class Heat {
+/** All results on one generated tree and its operations. */
+final class Heat extends Results {
   final Workload.Spec spec;
-  private final Map<Contender, List<Result>> results = new LinkedHashMap<>();
 
   Heat(Workload.Spec spec) {
+    super(spec.toString());
     this.spec = spec;
-  }
-
-  void add(Contender contender, Result result) {
-    results.forEach(
-        (other, earlier) -> {
-          if (earlier.get(0).answers() != result.answers()) {
-            throw new IllegalStateException(
-                contender.label() + " and " + other.label() + " give different answers on " + spec);
-          }
-        });
-    results.computeIfAbsent(contender, unused -> new ArrayList<>()).add(result);
-  }
-
-  /** Returns the median of a contender's times, or NaN if it did not run. */
-  double median(Contender contender, ToDoubleFunction<Result> time) {
-    double[] times =
-        results.getOrDefault(contender, List.of()).stream().mapToDouble(time).sorted().toArray();
-    int n = times.length;
-    return n == 0 ? Double.NaN : (times[(n - 1) / 2] + times[n / 2]) / 2;
-  }
-
-  /** Returns the candidate with the least median. NaN sorts last, so one that ran comes first. */
-  <C extends Contender> C fastest(List<C> candidates, ToDoubleFunction<Result> time) {
-    return candidates.stream().min(Comparator.comparingDouble(c -> median(c, time))).orElseThrow();
-  }
-
-  /** Returns how many times as fast as the fastest peer a contender is, or NaN with no peer. */
-  double speedup(Contender ours, List<? extends Contender> peers, ToDoubleFunction<Result> time) {
-    return median(fastest(peers, time), time) / median(ours, time);
   }
 }

@@ -28,13 +28,18 @@ final class Processes {
 
   /** Runs a trial's class, and returns the line that it printed. */
   String java(Class<?> trial, Workload.Spec spec, String contender) {
+    return java(trial, Stream.concat(spec.arguments().stream(), Stream.of(contender)).toArray());
+  }
+
+  String java(Class<?> trial, Object... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-XX:+IgnoreUnrecognizedVMOptions"); // only Linux knows huge pages
     command.addAll(JVM_OPTIONS);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), trial.getName()));
-    command.addAll(spec.arguments());
-    command.add(contender);
+    Stream.of(arguments)
+        .map(a -> a instanceof Enum<?> e ? e.name() : a.toString())
+        .forEach(command::add);
     run(command);
     // Warnings come first.
     return printed(lines -> lines.reduce((earlier, later) -> later).orElseThrow());

@@ -1,6 +1,8 @@
 package dev.coppice.benchmarks;
 
 import java.util.Scanner;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 
 /**
  * One measurement. Times are in seconds, and NaN where they were not taken.
@@ -19,6 +21,28 @@ record Result(double build, double operations, double process, long answers) {
 
   static double secondsSince(long startNanos) {
     return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  /** Times a short pass on a new structure each time: for a while to warm up, and then as long. */
+  static Result ofRepeated(Supplier<LongSupplier> builder, double seconds) {
+    Result warmUp = ofPasses(builder, seconds);
+    return warmUp.operations > seconds ? warmUp : ofPasses(builder, seconds);
+  }
+
+  /** Returns the mean of as many passes as fit in a time, and of one at least. */
+  static Result ofPasses(Supplier<LongSupplier> builder, double seconds) {
+    long begin = System.nanoTime();
+    double operations = 0;
+    long answers;
+    int passes = 0;
+    do {
+      LongSupplier pass = builder.get();
+      long start = System.nanoTime();
+      answers = pass.getAsLong();
+      operations += secondsSince(start);
+      passes++;
+    } while (secondsSince(begin) < seconds);
+    return new Result((secondsSince(begin) - operations) / passes, operations / passes, answers);
   }
 
   static Result parse(String line) {

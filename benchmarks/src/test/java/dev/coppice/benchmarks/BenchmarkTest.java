@@ -7,9 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.coppice.shapes.Shape;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +41,29 @@ class BenchmarkTest {
   }
 
   @Test
+  void thePeersOnRealDataAgreeOnSmallFiles(@TempDir Path folder) throws IOException {
+    Processes processes = new Processes(folder);
+    Path grid = Files.writeString(folder.resolve("grid"), "a b\na c\na d\nb c\nd e\na f\n");
+    Path contacts =
+        Files.writeString(folder.resolve("contacts"), "0 a b\n300 b c\n500 a c\n900 c d\n");
+    assertThat(
+            Stream.of(OutageTrial.values())
+                .map(t -> answers(processes.java(OutageTrial.class, grid, 1, 0, t)))
+                .distinct())
+        .singleElement()
+        .isNotEqualTo(0L);
+    assertThat(
+            Stream.of(ContactTrial.values())
+                .map(t -> answers(processes.java(ContactTrial.class, contacts, 0, t)))
+                .distinct())
+        .containsExactly(LongStream.of(1, 1, 1, 1, 0, 1).reduce(0, Result::digest));
+  }
+
+  private static long answers(String line) {
+    return Result.parse(line).answers();
+  }
+
+  @Test
   void runsWithoutTheBaseline(@TempDir Path project) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
@@ -54,6 +81,7 @@ class BenchmarkTest {
     assertThat(out.toString())
         .contains("| splay |", "| `LcaIndex` against JGraphT |", "| forest and path layer |")
         .contains("| Euler tour against JGraphT |", "| top tree, `rerooting` mix |")
+        .contains("| Coppice, cheap path off |", "| nested |")
         .doesNotContain("C++", "NaN");
   }
 }

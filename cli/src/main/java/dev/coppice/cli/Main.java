@@ -3,6 +3,7 @@ package dev.coppice.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER;
 
+import dev.coppice.cli.graph.GraphSession;
 import dev.coppice.cli.script.CommandException;
 import dev.coppice.cli.tree.Engine;
 import dev.coppice.cli.tree.TreeSession;
@@ -17,6 +18,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -28,7 +30,9 @@ import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads the command line, runs a subcommand, and turns whatever goes wrong into a message. */
-@Command(name = "coppice", description = "Answers questions about the paths and subtrees of trees.")
+@Command(
+    name = "coppice",
+    description = "Answers questions about trees and graphs while they change.")
 public final class Main {
   @Option(
       names = {"-h", "--help"},
@@ -51,8 +55,7 @@ public final class Main {
 
   static int run(String[] arguments, InputStream in, OutputStream out, OutputStream err) {
     PrintWriter messages = new PrintWriter(err, true, UTF_8);
-    TreeSubcommand tree = new TreeSubcommand();
-    CommandLine parser = parser(tree).setOut(new PrintWriter(out, true, UTF_8));
+    CommandLine parser = parser().setOut(new PrintWriter(out, true, UTF_8));
     try {
       ParseResult parsed = parser.parseArgs(arguments);
       if (CommandLine.printHelpIfRequested(parsed)) {
@@ -62,7 +65,8 @@ public final class Main {
         parser.usage(messages);
         return ExitCode.USAGE;
       }
-      return tree.run(in, out, messages::println) ? ExitCode.OK : ExitCode.SOFTWARE;
+      ScriptSubcommand chosen = (ScriptSubcommand) parsed.subcommand().commandSpec().userObject();
+      return chosen.run(in, out, messages::println) ? ExitCode.OK : ExitCode.SOFTWARE;
     } catch (ParameterException e) {
       messages.println(e.getMessage());
       UnmatchedArgumentException.printSuggestions(e, messages);
@@ -82,14 +86,19 @@ public final class Main {
     return ExitCode.SOFTWARE;
   }
 
-  private static CommandLine parser(TreeSubcommand tree) {
-    CommandLine treeParser = new CommandLine(tree);
-    treeParser.getHelpSectionMap().put(SECTION_KEY_FOOTER, help -> TreeSession.help());
+  private static CommandLine parser() {
     return new CommandLine(new Main())
-        .addSubcommand(treeParser)
+        .addSubcommand(withFooter(new TreeSubcommand(), TreeSession::help))
+        .addSubcommand(withFooter(new GraphSubcommand(), GraphSession::help))
         .registerConverter(Format.class, word -> choice(word, Format.values()))
         .registerConverter(Engine.class, word -> choice(word, Engine.values()))
         .setExpandAtFiles(false); // @3 is a vertex
+  }
+
+  private static CommandLine withFooter(ScriptSubcommand subcommand, Supplier<String> footer) {
+    CommandLine parser = new CommandLine(subcommand);
+    parser.getHelpSectionMap().put(SECTION_KEY_FOOTER, help -> footer.get());
+    return parser;
   }
 
   private static <T> T choice(String word, T[] choices) {

@@ -1,5 +1,6 @@
 package dev.coppice.dynamic;
 
+import dev.coppice.dynamic.shape.Ids;
 import dev.coppice.dynamic.shape.Neighbours;
 import dev.coppice.dynamic.shape.Shape;
 import dev.coppice.dynamic.shape.Structure;
@@ -31,12 +32,12 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   private static final int LEAST_GROWTH = 16;
 
   final Replicas replicas;
-  final VertexIds ids;
+  final Ids ids;
 
   DynamicForest(Structure bare, FixedForest start) {
     Refusals.checkVertexCount(start.vertexCount(), MOST_VERTICES);
     replicas = new Replicas(bare, start);
-    ids = new VertexIds(start.vertexCount());
+    ids = new Ids("vertex", start.vertexCount());
   }
 
   static FixedForest withoutEdges(int vertexCount) {
@@ -106,6 +107,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
       shape.renew(v); // lets go of its values
     }
     ids.remove(v);
+    ids.free(v);
     replicas.leave();
   }
 

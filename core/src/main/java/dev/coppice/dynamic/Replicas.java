@@ -1,6 +1,7 @@
 package dev.coppice.dynamic;
 
 import dev.coppice.dynamic.engine.Engines;
+import dev.coppice.dynamic.sequence.Sequences;
 import dev.coppice.dynamic.shape.EngineFactory;
 import dev.coppice.dynamic.shape.Shape;
 import dev.coppice.dynamic.shape.Structure;
@@ -28,7 +29,10 @@ final class Replicas {
       new ClassCopies<>(
           EngineFactory.class,
           new Engines(),
-          Set.of(Engines.class.getPackageName(), Slots.class.getPackageName()));
+          Set.of(
+              Engines.class.getPackageName(),
+              Sequences.class.getPackageName(),
+              Slots.class.getPackageName()));
 
   private final Structure bare;
   private final List<Layer> layers = new ArrayList<>();

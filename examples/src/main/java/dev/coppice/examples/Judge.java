@@ -25,7 +25,8 @@ public final class Judge {
           entry("dynamic_tree_vertex_add_subtree_sum", DynamicTreeProblems::vertexAddSubtreeSum),
           entry("dynamic_tree_subtree_add_subtree_sum", DynamicTreeProblems::subtreeAddSubtreeSum),
           entry("point_set_tree_path_composite_sum", CarriedSums::toAnyRoot),
-          entry("point_set_tree_path_composite_sum_fixed_root", CarriedSums::toFixedRoot));
+          entry("point_set_tree_path_composite_sum_fixed_root", CarriedSums::toFixedRoot),
+          entry("dynamic_graph_vertex_add_component_sum", GraphProblems::vertexAddComponentSum));
 
   private Judge() {}
 

@@ -31,6 +31,7 @@ class DocsTest {
       import dev.coppice.algebra.*;
       import dev.coppice.dynamic.*;
       import dev.coppice.fixed.*;
+      import dev.coppice.graph.*;
       import dev.coppice.values.*;
       import java.util.*;
 

@@ -48,6 +48,10 @@ record Columns(@Nullable TopRow header, Ends ends, int first, int second, int le
         : new Columns(null, Ends.UNDIRECTED, 0, 1, 2, NONE);
   }
 
+  Columns withoutValue() {
+    return new Columns(header, ends, first, second, length, NONE);
+  }
+
   private static boolean namesBothEnds(TopRow row) {
     return (has(row, PARENT) && (has(row, CHILD) || has(row, KEY)))
         || (has(row, SOURCE) && has(row, TARGET));

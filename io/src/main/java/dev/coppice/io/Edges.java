@@ -8,9 +8,10 @@ import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
+import java.util.Arrays;
 import java.util.BitSet;
 
-/** The rows of an edge list, before they are known to make a forest. */
+/** The rows of an edge list, before they are known to make a forest or a graph. */
 final class Edges {
   /** The end of an edge that its row gives as the parent, or gives first. */
   static final int FIRST = 0;
@@ -20,6 +21,7 @@ final class Edges {
   private final Lines lines;
   private final TextIndex names = new TextIndex();
   private final IntList ends = new IntList(); // two a row; the same twice for a root
+  private final BitSet isEdge = new BitSet(); // by row; a graph has loops, and a forest none
   private final IntList lineOf = new IntList();
   private final Numbers lengths = new Numbers(); // by row, up to the last that has one
   private final Numbers values = new Numbers(); // likewise
@@ -37,7 +39,10 @@ final class Edges {
     return names.add(name);
   }
 
-  void add(int first, int second, long line) {
+  void add(int first, int second, boolean makesEdge, long line) {
+    if (makesEdge) {
+      isEdge.set(rowCount());
+    }
     ends.add(first);
     ends.add(second);
     lineOf.add(Math.toIntExact(line));
@@ -133,6 +138,27 @@ final class Edges {
             new PlainNames(names), parents, lengths.select(edgeOf), values.select(rowOf));
     int[] order = names.idsIfConsecutive();
     return order.length == 0 ? forest : forest.reordered(order, new ConsecutiveNames(names, order));
+  }
+
+  /** Returns the graph of the rows, in each of which the given end stands further left. */
+  GraphFile toGraph(int leftEnd) {
+    int[] numbers = new int[vertexCount()];
+    Arrays.fill(numbers, NONE);
+    TextIndex inOrder = new TextIndex();
+    Span view = new Span();
+    for (int i = 0; i < 2 * rowCount(); i++) {
+      int vertex = ends.get(i ^ leftEnd);
+      if (numbers[vertex] == NONE) {
+        numbers[vertex] = inOrder.add(names.get(vertex, view));
+      }
+    }
+    int[] rows = isEdge.stream().toArray();
+    pad(lengths, rowCount(), 1);
+    return new GraphFile(
+        new PlainNames(inOrder),
+        Arrays.stream(rows).map(row -> numbers[end(row, FIRST)]).toArray(),
+        Arrays.stream(rows).map(row -> numbers[end(row, SECOND)]).toArray(),
+        lengths.select(rows));
   }
 
   private static void pad(Numbers numbers, int size, long filler) {

@@ -23,10 +23,7 @@ public final class ForestFile {
 
   /** Reads a forest in the format that its content suggests. */
   public static ForestFile read(Lines lines) throws InputException {
-    lines.hold();
-    Format format = FormatGuess.of(lines);
-    lines.rewind();
-    return read(lines, format);
+    return read(lines, FormatGuess.of(lines));
   }
 
   /** Reads a forest in the given format. */

@@ -40,8 +40,11 @@ final class FormatGuess {
 
   private FormatGuess() {}
 
+  /** Leaves {@code lines} held and rewound. */
   static Format of(Lines lines) throws InputException {
+    lines.hold();
     String opening = opening(lines);
+    lines.rewind();
     refuse(OPENINGS, opening, lines, 1);
     if (TAXON.matcher(opening).lookingAt()) {
       return Format.NCBI;

@@ -83,6 +83,11 @@ public final class Numbers {
     return padded;
   }
 
+  /** Returns a {@link Long} or a {@link Double}. */
+  public Number get(int index) {
+    return whole ? (Number) words[index] : (Number) asDouble(index);
+  }
+
   public boolean isAt(int index, double number) {
     return asDouble(index) == number;
   }

@@ -12,12 +12,30 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Reads a forest from a table with one edge a row. */
+/** Reads a forest or a graph from a table with one edge a row. */
 final class TableReader {
-  private static final String ROW_FORM = "PARENT CHILD [LENGTH]";
   private static final Pattern OTHER_SEPARATOR = Pattern.compile("[\\t,;|]|->");
 
+  /** What the table is read as, and the words for that. */
+  private enum Goal {
+    FOREST("PARENT CHILD [LENGTH]", "parent child", "length", "it is a root"),
+    GRAPH("A B [WEIGHT]", "source target", "weight", "this row adds no edge");
+
+    final String rowForm;
+    final String usualHeader;
+    final String number;
+    final String loneName;
+
+    Goal(String rowForm, String usualHeader, String number, String loneName) {
+      this.rowForm = rowForm;
+      this.usualHeader = usualHeader;
+      this.number = number;
+      this.loneName = loneName;
+    }
+  }
+
   private final Lines lines;
+  private final Goal goal;
   private final Separator separator;
   private final Columns columns;
   private final Edges edges;
@@ -25,29 +43,53 @@ final class TableReader {
   private long firstLineWithoutLength;
   private boolean warnedOfLoneName;
 
-  private TableReader(Lines lines, Separator separator, Columns columns) {
+  private TableReader(Lines lines, Goal goal) throws InputException {
     this.lines = lines;
-    this.separator = separator;
-    this.columns = columns;
-    this.edges = new Edges(lines);
+    this.goal = goal;
+    edges = new Edges(lines);
+    List<TopRow> top = TopRow.of(lines);
+    columns = goal == Goal.FOREST ? Columns.of(top, lines) : Columns.of(top, lines).withoutValue();
+    TopRow header = columns.header();
+    separator = header == null ? TopRow.separatorOf(top) : header.separator();
+    if (header != null) {
+      header.noteUnread(
+          top,
+          List.of(columns.first(), columns.second(), columns.length(), columns.value()),
+          lines);
+    }
   }
 
   static ForestFile read(Lines lines) throws InputException {
-    List<TopRow> top = TopRow.of(lines);
-    Columns columns = Columns.of(top, lines);
-    TopRow header = columns.header();
-    if (header == null) {
-      return new TableReader(lines, TopRow.separatorOf(top), columns).readWithoutHeader();
-    }
-    header.noteUnread(
-        top, List.of(columns.first(), columns.second(), columns.length(), columns.value()), lines);
-    TableReader reader = new TableReader(lines, header.separator(), columns);
-    return columns.ends() == Ends.UNDIRECTED
-        ? reader.readUndirected(header)
-        : reader.readDirected(header);
+    TableReader reader = new TableReader(lines, Goal.FOREST);
+    Edges edges = reader.readRows();
+    boolean isDirected = reader.columns.ends() != Ends.UNDIRECTED;
+    return edges.toForest(isDirected ? Rooting.asGiven(edges) : Rooting.guessed(edges));
   }
 
-  private ForestFile readWithoutHeader() throws InputException {
+  static GraphFile readGraph(Lines lines) throws InputException {
+    TableReader reader = new TableReader(lines, Goal.GRAPH);
+    return reader
+        .readRows()
+        .toGraph(reader.columns.first() < reader.columns.second() ? FIRST : SECOND);
+  }
+
+  private Edges readRows() throws InputException {
+    TopRow header = columns.header();
+    if (header == null) {
+      readWithoutHeader();
+    } else if (columns.ends() == Ends.UNDIRECTED) {
+      readUndirected(header);
+    } else {
+      readDirected(header);
+    }
+    if (anyLength && firstLineWithoutLength > 0) {
+      lines.warn(
+          firstLineWithoutLength, "only some rows have a " + goal.number + "; the rest get 1");
+    }
+    return edges;
+  }
+
+  private void readWithoutHeader() throws InputException {
     lines.release();
     addUndirected(new Rows(lines, separator, 0), 3);
     if (edges.rowCount() > 0
@@ -58,28 +100,29 @@ final class TableReader {
           0,
           "this row is read as an edge, though neither %s nor %s comes again; if it is a header,"
                   .formatted(edges.shown(edges.end(0, FIRST)), edges.shown(edges.end(0, SECOND)))
-              + " use names such as 'parent child'");
+              + " use names such as '"
+              + goal.usualHeader
+              + "'");
     }
-    return toForest(Rooting.guessed(edges));
   }
 
-  private ForestFile readUndirected(TopRow header) throws InputException {
+  private void readUndirected(TopRow header) throws InputException {
     Rows rows = header.rowsBelow(lines);
     lines.release();
     addUndirected(rows, header.cells().size());
-    return toForest(Rooting.guessed(edges));
   }
 
   private void addUndirected(Rows rows, int width) throws InputException {
     while (rows.next()) {
-      rows.checkWidth(width, ROW_FORM);
+      rows.checkWidth(width, goal.rowForm);
       int first = vertexOrNone(rows.name(columns.first()));
       int second = vertexOrNone(rows.name(columns.second()));
       if (first == NONE || second == NONE) {
-        first = second = Math.max(first, second);
-        checkLoneName(rows, first);
+        checkLoneName(rows, Math.max(first, second));
+        add(rows, Math.max(first, second), Math.max(first, second), false);
+      } else {
+        add(rows, first, second, first != second || goal == Goal.GRAPH);
       }
-      add(rows, first, second);
     }
     for (String missing : ParentNames.MISSING) {
       int vertex = edges.names().find(Span.of(missing));
@@ -92,9 +135,9 @@ final class TableReader {
   }
 
   /** What a parent's name means depends on who the children are, so this takes two passes. */
-  private ForestFile readDirected(TopRow header) throws InputException {
+  private void readDirected(TopRow header) throws InputException {
     for (Rows rows = header.rowsBelow(lines); rows.next(); ) {
-      rows.checkWidth(header.cells().size(), ROW_FORM);
+      rows.checkWidth(header.cells().size(), goal.rowForm);
       int child = vertexOrNone(rows.name(childColumn(rows)));
       if (child == NONE) {
         throw rows.error("this row has nothing under " + header.shown(columns.second()));
@@ -108,12 +151,11 @@ final class TableReader {
     for (Rows rows = header.rowsBelow(lines); rows.next(); ) {
       int child = edges.vertex(rows.cell(childColumn(rows)));
       int parent = parents.vertex(rows.name(columns.first()));
-      add(rows, parent == NONE ? child : parent, child);
+      add(rows, parent == NONE ? child : parent, child, parent != NONE && parent != child);
     }
     if (keyed) {
       edges.warnOfParentsWithNoRow(children);
     }
-    return toForest(Rooting.asGiven(edges));
   }
 
   /** Blanks cannot show an empty first cell, so there a lone name is a child with no parent. */
@@ -125,29 +167,29 @@ final class TableReader {
     return name.isEmpty() ? NONE : edges.vertex(name);
   }
 
-  private void add(Rows rows, int first, int second) throws InputException {
-    edges.add(first, second, rows.line());
+  private void add(Rows rows, int first, int second, boolean isEdge) throws InputException {
+    edges.add(first, second, isEdge, rows.line());
     if (!rows.cell(columns.value()).isEmpty()) {
       edges.setValue(rows.number(columns.value()));
     }
-    if (first != second && !rows.cell(columns.length()).isEmpty()) {
+    if (isEdge && !rows.cell(columns.length()).isEmpty()) {
       edges.setLength(rows.number(columns.length()));
       anyLength = true;
-    } else if (first != second && firstLineWithoutLength == 0) {
+    } else if (isEdge && firstLineWithoutLength == 0) {
       firstLineWithoutLength = rows.line();
     }
   }
 
   private void checkLoneName(Rows rows, int vertex) throws InputException {
     if (vertex == NONE) {
-      throw rows.error("this row names no vertex; a row is " + ROW_FORM);
+      throw rows.error("this row names no vertex; a row is " + goal.rowForm);
     }
     checkDivided(rows);
     if (!rows.cell(columns.length()).isEmpty()) {
       rows.number(columns.length()); // a name here means that two separators stand together
     }
     if (!warnedOfLoneName) {
-      lines.warn(rows.line(), edges.shown(vertex) + " is the only name here, so it is a root");
+      lines.warn(rows.line(), edges.shown(vertex) + " is the only name here, so " + goal.loneName);
       warnedOfLoneName = true;
     }
   }
@@ -166,12 +208,5 @@ final class TableReader {
           rows.cell(0).shown()
               + " is a single cell; use one separator throughout: tab, semicolon, comma or spaces");
     }
-  }
-
-  private ForestFile toForest(int[] rowOf) {
-    if (anyLength && firstLineWithoutLength > 0) {
-      lines.warn(firstLineWithoutLength, "only some rows have a length; the rest get 1");
-    }
-    return edges.toForest(rowOf);
   }
 }

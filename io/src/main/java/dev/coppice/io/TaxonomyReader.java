@@ -28,7 +28,7 @@ final class TaxonomyReader {
       }
       int taxon = edges.vertex(id(field.view(line, 0, firstBar), lines));
       int parent = edges.vertex(id(field.view(line, firstBar + 1, secondBar), lines));
-      edges.add(parent, taxon, lines.number());
+      edges.add(parent, taxon, parent != taxon, lines.number());
       hasRow.set(taxon);
     }
     edges.warnOfParentsWithNoRow(hasRow);

@@ -1,17 +1,21 @@
 package dev.coppice.cli.script;
 
 import dev.coppice.io.text.Span;
+import java.util.List;
 
 /** Whatever carries out a script's commands. */
 public interface Session {
   /** Shows the next {@code count} commands, which may be faulty and may never be carried out. */
-  void preview(Words[] commands, int count);
+  default void preview(Words[] commands, int count) {}
 
   /** Carries out a command, perhaps later, or throws {@link CommandException} at once. */
   void execute(Words command);
 
   /** Writes the answers to all commands so far. */
-  void settle();
+  default void settle() {}
+
+  /** Returns the lines about the data for {@code --stats}. */
+  List<String> statistics();
 
   /** Returns whether this word starts a command that prints nothing. */
   boolean isChange(Span word);

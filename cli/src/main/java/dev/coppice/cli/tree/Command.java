@@ -1,17 +1,17 @@
 package dev.coppice.cli.tree;
 
-import static dev.coppice.cli.tree.Command.Kind.CHANGE;
-import static dev.coppice.cli.tree.Command.Kind.QUERY;
+import static dev.coppice.cli.script.Syntax.CHANGE;
+import static dev.coppice.cli.script.Syntax.QUERY;
 import static dev.coppice.cli.tree.Need.NOTHING;
 import static dev.coppice.cli.tree.Need.PATHS;
 import static dev.coppice.cli.tree.Need.RESHAPING;
 import static dev.coppice.cli.tree.Need.SUBTREES;
 import static dev.coppice.cli.tree.Need.WHOLE_SUBTREE_SUMS;
 
-import java.util.Locale;
+import dev.coppice.cli.script.Syntax;
 
 /** The commands of {@code coppice tree}: what each is called, takes and does. */
-enum Command {
+enum Command implements Syntax.Owner {
   LCA(QUERY, PATHS, "A B...", "the lowest common ancestor of all those named"),
   DISTANCE(QUERY, PATHS, "A B", "the sum of the lengths on the path"),
   HOPS(QUERY, PATHS, "A B", "the number of edges on the path"),
@@ -45,54 +45,22 @@ enum Command {
   MOVE(CHANGE, RESHAPING, "A P", "puts A's subtree under P"),
   REROOT(CHANGE, RESHAPING, "A", "makes A the root of its tree");
 
-  /** A query prints one line, and a change prints nothing. */
-  enum Kind {
-    QUERY,
-    CHANGE
-  }
+  @SuppressWarnings("ImmutableEnumChecker") // it holds only strings and numbers
+  private final Syntax syntax;
 
-  private final Kind kind;
   private final Need need;
-  private final String parameters;
-  private final String meaning;
-  private final int fewestArguments;
-  private final int mostArguments;
 
-  Command(Kind kind, Need need, String parameters, String meaning) {
-    this.kind = kind;
+  Command(boolean isChange, Need need, String parameters, String meaning) {
     this.need = need;
-    this.parameters = parameters;
-    this.meaning = meaning;
-    int named = parameters.split(" ", -1).length;
-    fewestArguments = parameters.endsWith("]") ? named - 1 : named;
-    mostArguments = parameters.endsWith("...") ? Integer.MAX_VALUE : named;
+    syntax = Syntax.of(this, isChange, parameters, meaning);
   }
 
-  String word() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  String usage() {
-    return word() + " " + parameters;
-  }
-
-  String meaning() {
-    return meaning;
+  @Override
+  public Syntax syntax() {
+    return syntax;
   }
 
   Need need() {
     return need;
-  }
-
-  boolean isChange() {
-    return kind == CHANGE;
-  }
-
-  int fewestArguments() {
-    return fewestArguments;
-  }
-
-  int mostArguments() {
-    return mostArguments;
   }
 }

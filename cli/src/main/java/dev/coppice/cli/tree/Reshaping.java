@@ -3,6 +3,7 @@ package dev.coppice.cli.tree;
 import static dev.coppice.dynamic.DynamicForest.NONE;
 
 import dev.coppice.cli.script.CommandException;
+import dev.coppice.cli.script.CommandReader;
 import dev.coppice.cli.script.Words;
 import dev.coppice.dynamic.DynamicForest;
 import dev.coppice.io.GrowingNames;
@@ -13,7 +14,8 @@ import dev.coppice.io.text.Span;
  * Carries out the commands that change a forest's shape. The forest makes its own checks and
  * refuses in terms of ids, so a refusal is put into the user's words rather than checked for twice.
  */
-record Reshaping(DynamicForest shape, GrowingNames names, CommandReader read, Quantities lengths) {
+record Reshaping(
+    DynamicForest shape, GrowingNames names, CommandReader<Command> read, Quantities lengths) {
   void execute(Command command, Words words) {
     lengths.prepareForReshaping();
     Span a = words.get(1);

@@ -3,8 +3,10 @@ package dev.coppice.cli.tree;
 import static dev.coppice.fixed.FixedForest.NONE;
 
 import dev.coppice.cli.script.CommandException;
+import dev.coppice.cli.script.CommandReader;
 import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.Session;
+import dev.coppice.cli.script.Syntax;
 import dev.coppice.cli.script.Words;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.io.GrowingNames;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class TreeSession implements Session {
   private final GrowingNames names;
   private final EngineChoice engine;
-  private final CommandReader read;
+  private final CommandReader<Command> read;
   private final Backlog backlog;
   private final Quantities values;
   private final Quantities lengths;
@@ -30,7 +32,7 @@ public final class TreeSession implements Session {
   public TreeSession(NamedForest forest, Engine named, Output output) {
     engine = new EngineChoice(named);
     names = new GrowingNames(forest.names());
-    read = new CommandReader(names);
+    read = new CommandReader<>(Command.values(), names);
     backlog = new Backlog(output);
     shape = named.open(forest.shape());
     values = new Quantities(shape, false, forest.values(), backlog);
@@ -40,14 +42,10 @@ public final class TreeSession implements Session {
 
   /** Returns the list of commands for {@code --help}. */
   public static String help() {
-    StringBuilder help = new StringBuilder("\nCommands:\n");
-    for (Command command : Command.values()) {
-      help.append("  %-18s %s\n".formatted(command.usage(), command.meaning()));
-    }
-    return help.toString();
+    return Syntax.help(Command.values());
   }
 
-  /** Returns the lines about this forest for {@code --stats}. */
+  @Override
   public List<String> statistics() {
     int vertices = shape.vertexCount();
     return List.of(
@@ -93,8 +91,7 @@ public final class TreeSession implements Session {
 
   @Override
   public boolean isChange(Span word) {
-    Command command = read.find(word);
-    return command != null && command.isChange();
+    return read.isChange(word);
   }
 
   /** Spares a script that soon changes the shape from building on a fixed forest first. */

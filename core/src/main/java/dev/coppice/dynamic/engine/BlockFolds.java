@@ -1,8 +1,9 @@
 package dev.coppice.dynamic.engine;
 
-import static dev.coppice.dynamic.engine.Blocks.KINDS;
-import static dev.coppice.dynamic.engine.Blocks.isItem;
+import static dev.coppice.dynamic.engine.TourShape.KINDS;
+import static dev.coppice.dynamic.sequence.Blocks.isItem;
 
+import dev.coppice.dynamic.sequence.Blocks;
 import dev.coppice.values.slots.Arithmetic;
 import dev.coppice.values.slots.Slots;
 
@@ -60,7 +61,7 @@ final class BlockFolds extends Summaries {
   }
 
   @Override
-  boolean hasTags() {
+  public boolean hasTags() {
     return true;
   }
 
@@ -72,7 +73,7 @@ final class BlockFolds extends Summaries {
   }
 
   @Override
-  void push(int block) {
+  public void push(int block) {
     int node = slotOfBlock(block);
     if (!slots.isPending(node)) {
       return;
@@ -90,7 +91,7 @@ final class BlockFolds extends Summaries {
   }
 
   @Override
-  boolean refold(int block) {
+  public boolean refold(int block) {
     long fold = fold(blocks.child(block, 0));
     for (int i = 1; i < blocks.arity(block); i++) {
       fold = arithmetic.combine(fold, fold(blocks.child(block, i)));

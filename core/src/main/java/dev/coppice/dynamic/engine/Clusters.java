@@ -103,7 +103,7 @@ final class Clusters<C, U> extends Summaries {
   }
 
   @Override
-  boolean hasTags() {
+  public boolean hasTags() {
     return update != null;
   }
 
@@ -121,7 +121,7 @@ final class Clusters<C, U> extends Summaries {
   }
 
   @Override
-  void push(int x) {
+  public void push(int x) {
     U tag = update == null ? null : tags.set(x, null);
     if (tag != null) {
       if (links.has(x, RAKE)) {
@@ -152,7 +152,7 @@ final class Clusters<C, U> extends Summaries {
   }
 
   @Override
-  boolean refold(int x) {
+  public boolean refold(int x) {
     pull(x);
     return true;
   }

@@ -4,6 +4,7 @@ import static dev.coppice.dynamic.shape.Shape.NONE;
 
 import dev.coppice.algebra.Algebra;
 import dev.coppice.algebra.ClusterAlgebra;
+import dev.coppice.dynamic.sequence.Blocks;
 import dev.coppice.dynamic.shape.EngineFactory;
 import dev.coppice.dynamic.shape.Replica;
 import dev.coppice.dynamic.shape.Shape;
@@ -24,8 +25,7 @@ public final class Engines implements EngineFactory {
   public Shape bare(Structure structure, FixedForest start) {
     if (structure == Structure.EULER_TOUR) {
       int[] parents = start.parents();
-      TourShape shape =
-          new TourShape(new Sequences(TourShape.blocksFor(false), new Summaries()), parents, false);
+      TourShape shape = new TourShape(TourShape.blocksFor(false), new Summaries(), parents, false);
       shape.build(parents);
       return shape;
     }
@@ -45,8 +45,7 @@ public final class Engines implements EngineFactory {
       Blocks blocks = TourShape.blocksFor(onEdges);
       BlockFolds folds = new BlockFolds(blocks, arithmetic, elements.fresh());
       int[] parents = start.parents();
-      TourShape shape =
-          new TourShape(new Sequences(blocks, scoped(folds, algebra)), parents, onEdges);
+      TourShape shape = new TourShape(blocks, scoped(folds, algebra), parents, onEdges);
       named(start, onEdges)
           .forEach(v -> folds.setValue(shape.element(v, 2 * v), elements.initial()[v]));
       shape.build(parents);

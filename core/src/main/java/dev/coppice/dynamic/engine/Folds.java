@@ -76,7 +76,7 @@ class Folds extends Summaries {
   }
 
   @Override
-  final boolean hasTags() {
+  public final boolean hasTags() {
     return true;
   }
 
@@ -96,7 +96,7 @@ class Folds extends Summaries {
   }
 
   @Override
-  void push(int x) {
+  public void push(int x) {
     int node = slot(x);
     if (slots.isPending(node)) {
       if (links.has(x, ELEMENT)) {
@@ -114,7 +114,7 @@ class Folds extends Summaries {
   }
 
   @Override
-  boolean refold(int x) {
+  public boolean refold(int x) {
     long fold = combine(fold(links.left(x)), value(x), fold(links.right(x)));
     return slots.replace(slot(x), carry(x, fold, links.count(x)));
   }

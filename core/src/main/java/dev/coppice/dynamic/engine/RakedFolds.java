@@ -50,7 +50,7 @@ final class RakedFolds extends Folds {
   }
 
   @Override
-  void push(int x) {
+  public void push(int x) {
     super.push(x);
     pushAside(x);
   }
@@ -75,7 +75,7 @@ final class RakedFolds extends Folds {
   }
 
   @Override
-  boolean refold(int x) {
+  public boolean refold(int x) {
     boolean pathDiffers = super.refold(x);
     return slots.replace(aside(x), foldAside(x)) || pathDiffers;
   }

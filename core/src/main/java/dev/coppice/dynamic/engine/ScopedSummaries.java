@@ -25,7 +25,7 @@ final class ScopedSummaries extends Summaries {
   }
 
   @Override
-  void push(int x) {
+  public void push(int x) {
     Handles.run(() -> inner.push(x));
   }
 
@@ -40,7 +40,7 @@ final class ScopedSummaries extends Summaries {
   }
 
   @Override
-  boolean refold(int x) {
+  public boolean refold(int x) {
     Handles.run(() -> inner.refold(x));
     return true;
   }
@@ -61,7 +61,7 @@ final class ScopedSummaries extends Summaries {
   }
 
   @Override
-  boolean hasTags() {
+  public boolean hasTags() {
     return inner.hasTags();
   }
 

@@ -1,11 +1,14 @@
 package dev.coppice.dynamic.engine;
 
+import dev.coppice.dynamic.sequence.Blocks;
+import dev.coppice.dynamic.sequence.Sequences;
+
 /**
  * What an engine keeps about each subtree of its {@link Links} or {@link Blocks}. The engine calls
  * these methods as it rearranges nodes. This class itself keeps nothing, and serves a forest with
  * no layer.
  */
-class Summaries {
+class Summaries implements Sequences.Summary {
   /** Makes room for the nodes from {@code from} up to {@code to}. */
   void grow(int from, int to) {}
 
@@ -13,7 +16,8 @@ class Summaries {
   void renew(int x) {}
 
   /** Hands the updates pending at a node on to its value and its children. */
-  void push(int x) {}
+  @Override
+  public void push(int x) {}
 
   /** Hands on only those updates that are meant for a node's branches. */
   void pushAside(int x) {}
@@ -25,7 +29,8 @@ class Summaries {
    * Like {@link #pull}, for a node that only {@link #pushAside} has been called on. Returns false
    * if the summary is known to be as it was.
    */
-  boolean refold(int x) {
+  @Override
+  public boolean refold(int x) {
     return false;
   }
 
@@ -33,7 +38,8 @@ class Summaries {
   void flip(int x) {}
 
   /** Whether a walk that only calls {@link #push} is worth making. */
-  boolean hasTags() {
+  @Override
+  public boolean hasTags() {
     return false;
   }
 

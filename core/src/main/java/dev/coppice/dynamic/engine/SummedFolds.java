@@ -28,7 +28,7 @@ final class SummedFolds extends Folds {
   }
 
   @Override
-  boolean refold(int x) {
+  public boolean refold(int x) {
     super.refold(x);
     pullBranches(x);
     return true; // the totals above have to be put back in any case

@@ -1,8 +1,11 @@
 package dev.coppice.dynamic.engine;
 
-import static dev.coppice.dynamic.engine.Blocks.KINDS;
 import static dev.coppice.dynamic.shape.Neighbours.reverse;
 
+import dev.coppice.dynamic.sequence.Blocks;
+import dev.coppice.dynamic.sequence.Sequences;
+import dev.coppice.dynamic.sequence.Stretch;
+import dev.coppice.dynamic.shape.IntStack;
 import dev.coppice.dynamic.shape.Neighbours;
 import dev.coppice.dynamic.shape.Shape;
 import java.util.Arrays;
@@ -20,10 +23,11 @@ import java.util.stream.IntStream;
  * the tour takes before it reaches the root, and a search finds it by O(log degree) positions.
  */
 final class TourShape implements Shape.WithSubtrees {
-  /** The tour of k vertices has at most k/2 blocks, and a change needs a few more for a moment. */
-  private static final int SPARE_BLOCKS = 64;
+  /** Each vertex has its own item, the two of an edge's arcs, and one to make a power of two. */
+  static final int KINDS = 4;
 
   final Sequences tours;
+  final Summaries summaries;
   private final Blocks blocks;
   private final Neighbours neighbours;
   private final Stretch stretch;
@@ -34,10 +38,11 @@ final class TourShape implements Shape.WithSubtrees {
   private int digest;
 
   /** Sets up the items. Once they have their values, {@link #build} strings them together. */
-  TourShape(Sequences tours, int[] parents, boolean onEdges) {
-    this.tours = tours;
+  TourShape(Blocks blocks, Summaries summaries, int[] parents, boolean onEdges) {
+    this.blocks = blocks;
+    this.summaries = summaries;
     this.onEdges = onEdges;
-    blocks = tours.blocks;
+    tours = new Sequences(blocks, summaries);
     neighbours = new Neighbours(parents);
     stretch = new Stretch(blocks);
     addItems(parents.length);
@@ -45,7 +50,7 @@ final class TourShape implements Shape.WithSubtrees {
 
   /** The elements are the vertices, or else the even arcs. */
   static Blocks blocksFor(boolean onEdges) {
-    return new Blocks(onEdges ? arcItem(0) : item(0));
+    return new Blocks(KINDS - 1, onEdges ? arcItem(0) : item(0));
   }
 
   static int item(int v) {
@@ -144,14 +149,14 @@ final class TourShape implements Shape.WithSubtrees {
 
   @Override
   public void renew(int v) {
-    tours.summaries.renew(item(v));
+    summaries.renew(item(v));
     reroot(v);
   }
 
   @Override
   public void link(int parent, int child) {
     int down = neighbours.add(parent, child);
-    tours.summaries.renew(arcItem(down));
+    summaries.renew(arcItem(down));
     splice(parent, down, child);
   }
 
@@ -225,7 +230,15 @@ final class TourShape implements Shape.WithSubtrees {
 
   @Override
   public int[] treeVertices(int v) {
-    return items(v).filter(TourShape::isVertex).map(TourShape::vertexAt).toArray();
+    IntStack vertices = new IntStack(blocks.count(tour(v)) + 1);
+    tours.forEach(
+        tour(v),
+        item -> {
+          if (isVertex(item)) {
+            vertices.push(vertexAt(item));
+          }
+        });
+    return vertices.toArray();
   }
 
   @Override
@@ -249,7 +262,7 @@ final class TourShape implements Shape.WithSubtrees {
   }
 
   private static int arcAt(int item) {
-    return item - 1 - vertexAt(item);
+    return item - 1 - 2 * vertexAt(item);
   }
 
   /** Whether going round a tour from one position passes another before it reaches a third. */
@@ -302,18 +315,12 @@ final class TourShape implements Shape.WithSubtrees {
 
   private void addItems(int newCapacity) {
     int oldBlocks = blocks.blockCapacity();
-    blocks.grow(item(newCapacity), newCapacity / 2 + SPARE_BLOCKS);
-    tours.summaries.grow(oldBlocks, blocks.blockCapacity());
+    blocks.growItems(item(newCapacity));
+    blocks.growBlocks(newCapacity / 2 + Sequences.SPARE_BLOCKS); // k vertices take at most k/2
+    summaries.grow(oldBlocks, blocks.blockCapacity());
     for (; capacity < newCapacity; capacity++) {
       reroot(capacity);
     }
-  }
-
-  /** Returns the items of a vertex's tour, and leaves nothing pending above them. */
-  private IntStream items(int v) {
-    IntStream.Builder items = IntStream.builder();
-    tours.forEach(tour(v), items);
-    return items.build();
   }
 
   private IntStream roots() {
@@ -331,7 +338,9 @@ final class TourShape implements Shape.WithSubtrees {
 
   /** Starting from the root, a tour first enters each vertex from its parent. */
   private void findArcsUp(int root, int[] arcsUp) {
-    int[] tour = items(root).toArray();
+    IntStream.Builder items = IntStream.builder();
+    tours.forEach(tour(root), items);
+    int[] tour = items.build().toArray();
     int start = 0;
     while (tour[start] != item(root)) {
       start++;

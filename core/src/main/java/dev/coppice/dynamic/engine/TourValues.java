@@ -1,10 +1,13 @@
 package dev.coppice.dynamic.engine;
 
-import static dev.coppice.dynamic.engine.Blocks.isItem;
 import static dev.coppice.dynamic.engine.TourShape.arcItem;
+import static dev.coppice.dynamic.sequence.Blocks.isItem;
 import static dev.coppice.dynamic.shape.Neighbours.reverse;
 import static dev.coppice.dynamic.shape.Shape.NONE;
 
+import dev.coppice.dynamic.sequence.Blocks;
+import dev.coppice.dynamic.sequence.Sequences;
+import dev.coppice.dynamic.sequence.Stretch;
 import dev.coppice.dynamic.shape.IntStack;
 import dev.coppice.values.layer.Scope;
 import dev.coppice.values.layer.WordValues;
@@ -63,7 +66,7 @@ final class TourValues implements WordValues {
     }
     int x = popWinner();
     for (; !isItem(x); x = popWinner()) {
-      tours.summaries.push(x);
+      shape.summaries.push(x);
       for (int i = 0; i < blocks.arity(x); i++) {
         nodes.push(blocks.child(x, i));
       }

@@ -23,7 +23,7 @@ final class TwoWayFolds extends Folds {
   }
 
   @Override
-  void push(int x) {
+  public void push(int x) {
     super.push(x);
     slots.clearTag(backward(x)); // a copy of the one that was just pushed
   }
@@ -35,7 +35,7 @@ final class TwoWayFolds extends Folds {
   }
 
   @Override
-  boolean refold(int x) {
+  public boolean refold(int x) {
     boolean forwardDiffers = super.refold(x);
     return slots.replace(backward(x), carry(x, foldBackward(x), links.count(x))) || forwardDiffers;
   }

@@ -6,8 +6,16 @@ import java.util.Arrays;
 public final class IntStack {
   private static final int USUAL_CAPACITY = 256;
 
-  private int[] items = new int[USUAL_CAPACITY];
+  private int[] items;
   private int size;
+
+  public IntStack() {
+    this(USUAL_CAPACITY);
+  }
+
+  public IntStack(int capacity) {
+    items = new int[capacity];
+  }
 
   public int size() {
     return size;
@@ -28,13 +36,17 @@ public final class IntStack {
 
   public void push(int item) {
     if (size == items.length) {
-      items = Arrays.copyOf(items, size + size / 2);
+      items = Arrays.copyOf(items, (int) Math.min(size + size / 2 + 8L, Integer.MAX_VALUE - 8));
     }
     items[size++] = item;
   }
 
   public int pop() {
     return items[--size];
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(items, size);
   }
 
   /** Also gives back the memory that one deep use took. */

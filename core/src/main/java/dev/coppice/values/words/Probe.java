@@ -7,7 +7,7 @@ package dev.coppice.values.words;
 public final class Probe {
   private static final boolean ON = Boolean.getBoolean("dev.coppice.probe");
   private static long steps;
-  private static boolean shortcuts = true;
+  private static boolean shortcuts = !Boolean.getBoolean("dev.coppice.noShortcuts");
 
   private Probe() {}
 
@@ -18,9 +18,9 @@ public final class Probe {
     }
   }
 
-  /** Tells an engine whether it may take its cheap path for the usual case. */
+  /** Tells an engine whether it may take its cheap path. Tests and benchmarks turn that off. */
   public static boolean allowsShortcuts() {
-    return !ON || shortcuts;
+    return shortcuts;
   }
 
   public static void allowShortcuts(boolean allowed) {

@@ -1,10 +1,10 @@
-package dev.coppice.dynamic.engine;
+package dev.coppice.dynamic.sequence;
 
-import static dev.coppice.dynamic.engine.Blocks.INDEX_BITS;
-import static dev.coppice.dynamic.engine.Blocks.ROOM;
-import static dev.coppice.dynamic.engine.Blocks.blockAt;
-import static dev.coppice.dynamic.engine.Blocks.indexAt;
-import static dev.coppice.dynamic.engine.Blocks.isItem;
+import static dev.coppice.dynamic.sequence.Blocks.INDEX_BITS;
+import static dev.coppice.dynamic.sequence.Blocks.ROOM;
+import static dev.coppice.dynamic.sequence.Blocks.blockAt;
+import static dev.coppice.dynamic.sequence.Blocks.indexAt;
+import static dev.coppice.dynamic.sequence.Blocks.isItem;
 
 import dev.coppice.dynamic.shape.IntStack;
 import java.util.Arrays;
@@ -21,24 +21,39 @@ import java.util.stream.IntStream;
  * <p>Pending updates are pushed out of the way first. Summaries are out of date from then until the
  * owner calls {@link #sumUp}, so that several changes share one.
  */
-final class Sequences {
+public final class Sequences {
+  /** The most blocks that a change needs for a moment. */
+  public static final int SPARE_BLOCKS = 64;
+
   private static final int MOST = ROOM - 2; // a change may add two children before it is mended
   private static final int LEAST = MOST / 2;
   private static final int BUILT = MOST - 2;
   private static final int MOST_HEIGHT = 11; // 2 * LEAST^10 is more items than there can be
 
-  final Blocks blocks;
-  final Summaries summaries;
+  public final Blocks blocks;
+  private final Summary summaries;
   private final IntStack doubtful = new IntStack(); // blocks that may need mending
   private final IntStack[] stale = new IntStack[MOST_HEIGHT + 1]; // by height
 
-  Sequences(Blocks blocks, Summaries summaries) {
+  public Sequences(Blocks blocks, Summary summaries) {
     this.blocks = blocks;
     this.summaries = summaries;
     Arrays.setAll(stale, height -> new IntStack());
   }
 
-  int top(int node) {
+  /** What the owner keeps about each block. */
+  public interface Summary {
+    /** Whether {@link #push} may do anything. */
+    boolean hasTags();
+
+    /** Hands the updates pending at a block on to its children. */
+    void push(int block);
+
+    /** Sums up a pushed block, and returns false if its summary is known to be as it was. */
+    boolean refold(int block);
+  }
+
+  public int top(int node) {
     int x = node;
     for (int place = blocks.place(x); place >= 0; place = blocks.place(x)) {
       x = blockAt(place);
@@ -47,7 +62,7 @@ final class Sequences {
   }
 
   /** Returns a number that grows along a sequence: the indexes on the way down to an item. */
-  long position(int item) {
+  public long position(int item) {
     long position = 0;
     int shift = 0;
     for (int place = blocks.place(item); place >= 0; place = blocks.place(blockAt(place))) {
@@ -57,16 +72,16 @@ final class Sequences {
     return position;
   }
 
-  int first(int top) {
+  public int first(int top) {
     return isItem(top) ? top : first(blocks.child(top, 0));
   }
 
-  int last(int top) {
+  public int last(int top) {
     return isItem(top) ? top : last(blocks.child(top, blocks.arity(top) - 1));
   }
 
   /** Visits the items in order, and leaves nothing pending above them. */
-  void forEach(int x, IntConsumer visit) {
+  public void forEach(int x, IntConsumer visit) {
     if (isItem(x)) {
       visit.accept(x);
       return;
@@ -78,7 +93,7 @@ final class Sequences {
   }
 
   /** Makes a sequence of the first items of an array, which it overwrites, and returns its top. */
-  int build(int[] nodes, int length) {
+  public int build(int[] nodes, int length) {
     for (int count = length, height = 1; count > 1; height++) {
       int parents = count <= MOST ? 1 : (count + BUILT - 1) / BUILT;
       for (int p = 0, next = 0; p < parents; p++) {
@@ -96,7 +111,7 @@ final class Sequences {
   }
 
   /** Makes a sequence of its own of the items from one to another, which are not all of theirs. */
-  void excise(int first, int last) {
+  public void excise(int first, int last) {
     pushDownTo(first);
     pushDownTo(last);
     int height = 0;
@@ -116,7 +131,7 @@ final class Sequences {
   }
 
   /** Puts a whole sequence in before an item of another. */
-  void insert(int next, int inserted) {
+  public void insert(int next, int inserted) {
     pushDownTo(next);
     int height = blocks.height(inserted);
     for (int top = top(next); blocks.height(top) <= height; ) {
@@ -132,7 +147,7 @@ final class Sequences {
   }
 
   /** Hands pending updates down from the top to a node. */
-  void pushDownTo(int x) {
+  public void pushDownTo(int x) {
     if (summaries.hasTags() && !blocks.isTop(x)) {
       pushDownTo(blocks.parent(x));
       summaries.push(blocks.parent(x));
@@ -140,14 +155,14 @@ final class Sequences {
   }
 
   /** Notes that the summary of a node, with nothing pending above it, has changed. */
-  void outdateParent(int x) {
+  public void outdateParent(int x) {
     if (!blocks.isTop(x)) {
       outdate(blocks.parent(x));
     }
   }
 
   /** Sums up what is out of date from the bottom up, as far as anything changes. */
-  void sumUp() {
+  public void sumUp() {
     for (int height = 1; height < stale.length; height++) {
       while (!stale[height].isEmpty()) {
         int block = stale[height].pop();
@@ -161,7 +176,7 @@ final class Sequences {
     }
   }
 
-  boolean isConsistent(int x) {
+  public boolean isConsistent(int x) {
     if (isItem(x)) {
       return true;
     }

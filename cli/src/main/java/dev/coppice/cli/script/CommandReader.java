@@ -1,9 +1,7 @@
-package dev.coppice.cli.tree;
+package dev.coppice.cli.script;
 
 import static dev.coppice.io.ForestFile.NONE;
 
-import dev.coppice.cli.script.CommandException;
-import dev.coppice.cli.script.Words;
 import dev.coppice.io.Names;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
@@ -13,45 +11,52 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads words as a command, vertices and numbers, or says why they are not. */
-final class CommandReader {
-  private final Command[] commands = Command.values();
+public final class CommandReader<C extends Syntax.Owner> {
+  private final C[] commands;
   private final TextIndex commandWords = new TextIndex();
   private final Spelling spelling = new Spelling(commandWords);
   private final Numeral number = new Numeral();
   private final Names names;
 
-  CommandReader(Names names) {
+  public CommandReader(C[] commands, Names names) {
+    this.commands = commands;
     this.names = names;
-    for (Command command : commands) {
-      commandWords.add(Span.of(command.word()));
+    for (C command : commands) {
+      commandWords.add(Span.of(command.syntax().word()));
     }
   }
 
   /** Returns the command that the first word names, if the right number of words follow. */
-  Command command(Words words) {
-    Command command = find(words.get(0));
+  public C command(Words words) {
+    C command = find(words.get(0));
     if (command == null) {
       throw new CommandException(
           "unknown command " + words.get(0).shown() + spelling.closest(words.get(0)).suggestion());
     }
-    if (words.count() - 1 < command.fewestArguments()) {
+    Syntax syntax = command.syntax();
+    if (words.count() - 1 < syntax.fewestArguments()) {
       throw new CommandException(
-          words.get(0).shown() + " lacks an argument; write " + command.usage());
+          words.get(0).shown() + " lacks an argument; write " + syntax.usage());
     }
-    if (words.count() - 1 > command.mostArguments()) {
+    if (words.count() - 1 > syntax.mostArguments()) {
       throw new CommandException(
           "%s is one word too many; write %s, with double quotes around a name that has spaces"
-              .formatted(words.get(command.mostArguments() + 1).shown(), command.usage()));
+              .formatted(words.get(syntax.mostArguments() + 1).shown(), syntax.usage()));
     }
     return command;
   }
 
-  @Nullable Command find(Span word) {
+  public @Nullable C find(Span word) {
     int index = indexOf(word);
     return index == NONE ? null : commands[index];
   }
 
-  int vertex(Span word) {
+  public boolean isChange(Span word) {
+    C command = find(word);
+    return command != null && command.syntax().isChange();
+  }
+
+  public int vertex(Span word) {
     int vertex = names.find(word);
     if (vertex == NONE) {
       throw new CommandException(names.whyNot(word));
@@ -60,7 +65,7 @@ final class CommandReader {
   }
 
   /** Returns the vertex that a word names, or {@code NONE} if it is fit to name a new one. */
-  int vertexIfKnown(Span word) {
+  public int vertexIfKnown(Span word) {
     int vertex = names.find(word);
     if (vertex == NONE && (word.isEmpty() || names.isShared(word))) {
       throw new CommandException(
@@ -70,7 +75,7 @@ final class CommandReader {
   }
 
   /** Returns a number that is good until the next call. */
-  Numeral number(Span word) {
+  public Numeral number(Span word) {
     if (!number.read(word)) {
       throw new CommandException(Numeral.whyNot(word));
     }
@@ -78,7 +83,7 @@ final class CommandReader {
   }
 
   /** Returns a number of edges. The largest int stands for any that is larger still. */
-  int edgeCount(Span word) {
+  public int edgeCount(Span word) {
     if (number.read(word) && number.isWhole() && number.asLong() >= 0) {
       return (int) Math.min(number.asLong(), Integer.MAX_VALUE);
     }

@@ -1,17 +1,17 @@
-package dev.coppice.dynamic.engine;
+package dev.coppice.dynamic.sequence;
 
 import dev.coppice.dynamic.shape.IntStack;
 
 /** Part of a sequence, as O(log n) whole nodes in no particular order. */
-final class Stretch {
-  final IntStack nodes = new IntStack();
+public final class Stretch {
+  public final IntStack nodes = new IntStack();
   private final Blocks blocks;
 
-  Stretch(Blocks blocks) {
+  public Stretch(Blocks blocks) {
     this.blocks = blocks;
   }
 
-  void of(int node) {
+  public void of(int node) {
     nodes.clear();
     nodes.push(node);
   }
@@ -19,7 +19,7 @@ final class Stretch {
   /**
    * Takes the items after one and before another, going round the end of the sequence if need be.
    */
-  void between(int after, int before) {
+  public void between(int after, int before) {
     nodes.clear();
     int a = after;
     int b = before;
@@ -37,7 +37,7 @@ final class Stretch {
     }
   }
 
-  int count() {
+  public int count() {
     int count = 0;
     for (int i = 0; i < nodes.size(); i++) {
       count += blocks.count(nodes.get(i));

@@ -1,4 +1,4 @@
-package dev.coppice.dynamic.engine;
+package dev.coppice.dynamic.sequence;
 
 import dev.coppice.dynamic.shape.IntStack;
 import dev.coppice.values.words.Probe;
@@ -13,13 +13,10 @@ import java.util.stream.IntStream;
  * arrays to themselves, and that of the blocks is small, so a walk to the top takes one or two
  * cache misses. The place of a top is negative, and free for the owner to use.
  */
-final class Blocks {
+public final class Blocks {
   static final int INDEX_BITS = 4;
   static final int ROOM = 1 << INDEX_BITS;
   static final int NOWHERE = -1;
-
-  /** Items come in threes, of which one may be an <em>element</em>: it holds a layer's value. */
-  static final int KINDS = 3;
 
   // The header of a block.
   private static final int ARITY = 0;
@@ -28,6 +25,7 @@ final class Blocks {
   private static final int IS_STALE = 3;
   private static final int HEADER = 4;
 
+  private final int kindBits;
   private final int elementKind;
   private final IntStack unused = new IntStack();
   private int[] itemPlaces = {};
@@ -35,11 +33,15 @@ final class Blocks {
   private int[] headers = {};
   private int[] children = {}; // by place
 
-  Blocks(int elementKind) {
+  /**
+   * Blocks count their <em>elements</em>: the items whose {@code kindBits} are of the given kind.
+   */
+  public Blocks(int kindBits, int elementKind) {
+    this.kindBits = kindBits;
     this.elementKind = elementKind;
   }
 
-  static boolean isItem(int x) {
+  public static boolean isItem(int x) {
     return x >= 0;
   }
 
@@ -51,18 +53,25 @@ final class Blocks {
     return place & (ROOM - 1);
   }
 
-  int blockCapacity() {
+  public int blockCapacity() {
     return blockPlaces.length;
   }
 
-  IntStream inUse() {
+  public IntStream inUse() {
     return IntStream.range(-blockCapacity(), 0).filter(block -> height(block) > 0);
   }
 
-  void grow(int items, int blocks) {
+  public int unusedCount() {
+    return unused.size();
+  }
+
+  public void growItems(int items) {
     int oldItems = itemPlaces.length;
     itemPlaces = Arrays.copyOf(itemPlaces, items);
     Arrays.fill(itemPlaces, oldItems, items, NOWHERE);
+  }
+
+  public void growBlocks(int blocks) {
     unused.reserve(blocks);
     for (int block = blocks - 1; block >= blockPlaces.length; block--) {
       unused.push(~block);
@@ -88,12 +97,12 @@ final class Blocks {
     unused.push(block);
   }
 
-  int place(int x) {
+  public int place(int x) {
     Probe.step();
     return isItem(x) ? itemPlaces[x] : blockPlaces[~x];
   }
 
-  void setPlace(int x, int place) {
+  public void setPlace(int x, int place) {
     Probe.step();
     if (isItem(x)) {
       itemPlaces[x] = place;
@@ -102,23 +111,23 @@ final class Blocks {
     }
   }
 
-  boolean isTop(int x) {
+  public boolean isTop(int x) {
     return place(x) < 0;
   }
 
-  int parent(int x) {
+  public int parent(int x) {
     return blockAt(place(x));
   }
 
-  int index(int x) {
+  public int index(int x) {
     return indexAt(place(x));
   }
 
-  int child(int block, int index) {
+  public int child(int block, int index) {
     return children[ROOM * ~block + index];
   }
 
-  int arity(int block) {
+  public int arity(int block) {
     return headers[HEADER * ~block + ARITY];
   }
 
@@ -126,8 +135,8 @@ final class Blocks {
     return isItem(x) ? 0 : headers[HEADER * ~x + HEIGHT];
   }
 
-  int count(int x) {
-    return isItem(x) ? -Links.same(x % KINDS, elementKind) : headers[HEADER * ~x + COUNT];
+  public int count(int x) {
+    return isItem(x) ? (((x & kindBits) ^ elementKind) - 1) >>> 31 : headers[HEADER * ~x + COUNT];
   }
 
   void addCount(int block, int change) {

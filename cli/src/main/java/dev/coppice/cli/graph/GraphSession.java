@@ -1,0 +1,168 @@
+package dev.coppice.cli.graph;
+
+import static dev.coppice.graph.DynamicGraph.NONE;
+
+import dev.coppice.cli.script.CommandException;
+import dev.coppice.cli.script.CommandReader;
+import dev.coppice.cli.script.Output;
+import dev.coppice.cli.script.Session;
+import dev.coppice.cli.script.Syntax;
+import dev.coppice.cli.script.Words;
+import dev.coppice.graph.DynamicGraph;
+import dev.coppice.io.GraphFile;
+import dev.coppice.io.Numbers;
+import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Span;
+import java.util.Arrays;
+import java.util.List;
+
+/** Carries out the commands of {@code coppice graph} on one graph. */
+public final class GraphSession implements Session {
+  private final Undo undo = new Undo();
+  private final Span name = new Span();
+  private final DynamicGraph graph;
+  private final GraphNames names;
+  private final CommandReader<Command> read;
+  private final WeightedEdges edges;
+  private final VertexValues values;
+  private final Output output;
+
+  public GraphSession(GraphFile file, Numbers startValues, Output output) {
+    this.output = output;
+    graph = DynamicGraph.fromEdges(file.names().count(), file.ends(), file.otherEnds());
+    names = new GraphNames(file.names());
+    read = new CommandReader<>(Command.values(), names);
+    edges = new WeightedEdges(graph, file.weights(), undo);
+    values = new VertexValues(graph, startValues, undo);
+  }
+
+  /** Returns the list of commands for {@code --help}. */
+  public static String help() {
+    return Syntax.help(Command.values());
+  }
+
+  @Override
+  public List<String> statistics() {
+    return List.of(
+        "vertices: " + graph.vertexCount(),
+        "edges: " + graph.edgeCount(),
+        "components: " + graph.componentCount(),
+        "values: " + values.describe());
+  }
+
+  @Override
+  public void execute(Words words) {
+    Command command = read.command(words);
+    switch (command) {
+      case VERTEX -> vertexOrNew(words.get(1));
+      case LINK -> link(words);
+      case CUT -> cut(words);
+      case CONNECTED -> output.word(String.valueOf(graph.connected(first(words), second(words))));
+      case COMPONENTS -> output.whole(graph.componentCount());
+      case COMPONENT -> print(graph.componentVertices(first(words)));
+      case COMPONENT_SIZE -> output.whole(graph.componentSize(first(words)));
+      case COMPONENT_SUM -> values.printSum(first(words), output);
+      case GET -> values.print(first(words), output);
+      case SET -> values.set(first(words), number(words.get(2)));
+      case ADD -> add(words);
+      case CHECKPOINT -> checkpoint();
+      case ROLLBACK -> rollback(words);
+      case LOST -> lost(words);
+    }
+    if (!command.syntax().isChange()) {
+      output.endLine();
+    }
+  }
+
+  @Override
+  public boolean isChange(Span word) {
+    return read.isChange(word);
+  }
+
+  private int first(Words words) {
+    return read.vertex(words.get(1));
+  }
+
+  private int second(Words words) {
+    return read.vertex(words.get(2));
+  }
+
+  private Number number(Span word) {
+    Numeral number = read.number(word);
+    return number.isWhole() ? (Number) number.asLong() : (Number) number.asDouble();
+  }
+
+  private int vertexOrNew(Span word) {
+    int known = read.vertexIfKnown(word);
+    if (known != NONE) {
+      return known;
+    }
+    int added = graph.addVertex();
+    names.add(word);
+    undo.onRollback(names::removeNewest);
+    values.vertexAdded();
+    return added;
+  }
+
+  private void link(Words words) {
+    read.vertexIfKnown(words.get(2)); // refused, if at all, before the first is added
+    Number weight = words.count() > 3 ? number(words.get(3)) : (Number) 1L;
+    edges.add(vertexOrNew(words.get(1)), vertexOrNew(words.get(2)), weight);
+  }
+
+  private void cut(Words words) {
+    int a = first(words);
+    int b = second(words);
+    int edge = edges.find(a, b, words.count() > 3 ? number(words.get(3)) : null);
+    if (edge == NONE) {
+      String ends = words.get(1).shown() + " and " + words.get(2).shown();
+      throw new CommandException(
+          edges.find(a, b, null) == NONE
+              ? "no edge joins " + ends
+              : "no edge of weight %s joins %s; leave the weight out to cut the newest"
+                  .formatted(words.get(3).shown(), ends));
+    }
+    edges.remove(edge);
+  }
+
+  private void add(Words words) {
+    if (!values.tryAdd(first(words), number(words.get(2)))) {
+      throw new CommandException(
+          "overflow: adding " + words.get(2).shown() + " takes a value past 64 bits");
+    }
+  }
+
+  private void checkpoint() {
+    values.beforeCheckpoint();
+    graph.checkpoint();
+    undo.checkpoint();
+  }
+
+  private void rollback(Words words) {
+    needCheckpoint(words);
+    undo.rollback();
+    graph.rollback();
+  }
+
+  private void lost(Words words) {
+    needCheckpoint(words);
+    print(graph.lostVertices(first(words)));
+  }
+
+  private void needCheckpoint(Words words) {
+    if (!undo.hasCheckpoint()) {
+      throw new CommandException(
+          words.get(0).shown() + " needs a checkpoint, and there is none; write checkpoint first");
+    }
+  }
+
+  private void print(int[] vertices) {
+    Arrays.sort(vertices);
+    for (int vertex : vertices) {
+      output.name(names.name(vertex, name));
+    }
+    if (vertices.length == 0) {
+      output.word("none");
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.coppice.cli.graph;
+
+import dev.coppice.cli.script.Output;
+import dev.coppice.graph.DynamicGraph;
+import dev.coppice.io.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of a graph's vertices, each a {@link Long} or a {@link Double}. Sums get a layer when
+ * they are first asked for, of the cheapest kind in which none can overflow.
+ *
+ * <p>The graph rolls a layer back only as far as the layer goes. So one that is newer than the
+ * checkpoint is dropped, and built again before the next checkpoint.
+ */
+final class VertexValues {
+  private final DynamicGraph graph;
+  private final Undo undo;
+  private final List<Number> values = new ArrayList<>();
+  private boolean whole;
+  private double bound; // on the magnitude of every value so far
+  private Sums.Kind kind = Sums.Kind.WHOLE; // which only ever gets more general
+  private @Nullable Sums sums;
+  private boolean sumsAreWanted;
+
+  VertexValues(DynamicGraph graph, Numbers loaded, Undo undo) {
+    this.graph = graph;
+    this.undo = undo;
+    IntStream.range(0, loaded.size()).mapToObj(loaded::get).forEach(values::add);
+    whole = loaded.isWhole();
+    bound = loaded.magnitude();
+  }
+
+  void vertexAdded() {
+    values.add(0L);
+    undo.onRollback(() -> values.remove(values.size() - 1));
+  }
+
+  void beforeCheckpoint() {
+    if (sumsAreWanted) {
+      sums();
+    }
+  }
+
+  void print(int v, Output output) {
+    if (whole) {
+      output.whole(values.get(v).longValue());
+    } else {
+      output.decimal(values.get(v).doubleValue());
+    }
+  }
+
+  void printSum(int v, Output output) {
+    sumsAreWanted = true;
+    sums().print(v, whole, output);
+  }
+
+  void set(int v, Number value) {
+    Number old = values.set(v, value);
+    boolean wasWhole = whole;
+    undo.onRollback(
+        () -> {
+          values.set(v, old);
+          whole = wasWhole;
+        });
+    whole &= value instanceof Long;
+    bound = Math.max(bound, Math.abs(value.doubleValue()));
+    dropSumsIfTooNarrow();
+    if (sums != null) {
+      sums.set(v, value);
+    }
+  }
+
+  /** Adds to a value, unless it would overflow, and returns whether it did. */
+  boolean tryAdd(int v, Number amount) {
+    Number old = values.get(v);
+    if (whole && amount instanceof Long added) {
+      long sum = old.longValue() + added;
+      if ((sum < old.longValue()) != (added < 0)) {
+        return false;
+      }
+      set(v, sum);
+      return true;
+    }
+    double sum = old.doubleValue() + amount.doubleValue();
+    if (Double.isFinite(sum)) {
+      set(v, sum);
+    }
+    return Double.isFinite(sum);
+  }
+
+  String describe() {
+    return (whole ? "whole" : "decimal")
+        + (sums == null ? ", no layer" : kind == Sums.Kind.WIDE ? ", a wide layer" : ", a layer");
+  }
+
+  private Sums sums() {
+    dropSumsIfTooNarrow();
+    if (sums == null) {
+      sums = kind.attach(graph, values);
+      undo.onRollback(this::dropSums);
+    }
+    return sums;
+  }
+
+  private void dropSumsIfTooNarrow() {
+    Sums.Kind needed = kind.widenedFor(whole, bound * values.size());
+    if (needed != kind) {
+      dropSums();
+      kind = needed;
+    }
+  }
+
+  private void dropSums() {
+    if (sums != null) {
+      graph.detach(sums.layer());
+      sums = null;
+    }
+  }
+}

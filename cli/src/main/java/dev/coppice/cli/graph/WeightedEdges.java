@@ -1,0 +1,97 @@
+package dev.coppice.cli.graph;
+
+import static dev.coppice.graph.DynamicGraph.NONE;
+
+import dev.coppice.graph.DynamicGraph;
+import dev.coppice.io.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a graph's edges weights, and finds the newest by its ends in constant expected time. */
+final class WeightedEdges {
+  private final long scrambler =
+      ThreadLocalRandom.current().nextLong() | 1; // so that none can aim keys
+  private final DynamicGraph graph;
+  private final Undo undo;
+  private final List<Number> weights = new ArrayList<>();
+  private final Chains byEnds;
+  private final Chains byEndsAndWeight; // by a hash, so a chain may hold strangers
+
+  WeightedEdges(DynamicGraph graph, Numbers loaded, Undo undo) {
+    this.graph = graph;
+    this.undo = undo;
+    byEnds = new Chains(loaded.size());
+    byEndsAndWeight = new Chains(loaded.size());
+    for (int edge = 0; edge < loaded.size(); edge++) {
+      index(edge, loaded.get(edge));
+    }
+  }
+
+  void add(int u, int v, Number weight) {
+    int edge = graph.addEdge(u, v);
+    index(edge, weight);
+    undo.onRollback(() -> forget(edge, key(u, v)));
+  }
+
+  /** Returns the newest edge between two vertices, of a weight if one is given, or {@code NONE}. */
+  int find(int u, int v, @Nullable Number weight) {
+    long ends = key(u, v);
+    if (weight == null) {
+      return byEnds.newest(ends);
+    }
+    int edge = byEndsAndWeight.newest(key(ends, weight));
+    while (edge != NONE && !(keyOfEnds(edge) == ends && areEqual(weights.get(edge), weight))) {
+      edge = byEndsAndWeight.older(edge);
+    }
+    return edge;
+  }
+
+  void remove(int edge) {
+    long ends = keyOfEnds(edge);
+    graph.removeEdge(edge);
+    forget(edge, ends);
+    undo.onRollback(
+        () -> {
+          byEnds.restore(ends, edge);
+          byEndsAndWeight.restore(key(ends, weights.get(edge)), edge);
+        });
+  }
+
+  private void index(int edge, Number weight) {
+    if (edge == weights.size()) {
+      weights.add(weight);
+    }
+    weights.set(edge, weight);
+    byEnds.add(keyOfEnds(edge), edge);
+    byEndsAndWeight.add(key(keyOfEnds(edge), weight), edge);
+  }
+
+  private void forget(int edge, long ends) {
+    byEnds.remove(ends, edge);
+    byEndsAndWeight.remove(key(ends, weights.get(edge)), edge);
+  }
+
+  private long keyOfEnds(int edge) {
+    return key(graph.end(edge), graph.otherEnd(edge));
+  }
+
+  private long key(int u, int v) {
+    return scramble(((long) Math.min(u, v) << Integer.SIZE) | Math.max(u, v));
+  }
+
+  private long key(long ends, Number weight) {
+    return ends + scramble(Double.doubleToLongBits(weight.doubleValue() + 0.0)); // -0.0 becomes 0.0
+  }
+
+  private long scramble(long bits) {
+    return Long.rotateLeft(bits * scrambler, Integer.SIZE) * scrambler;
+  }
+
+  private static boolean areEqual(Number a, Number b) {
+    return (a instanceof Long && b instanceof Long)
+        ? a.longValue() == b.longValue()
+        : a.doubleValue() == b.doubleValue();
+  }
+}

@@ -1,0 +1,142 @@
+package dev.coppice.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GraphCommandTest {
+  private static final List<String> FORMS =
+      List.of(
+          ("vertex A,link A B,link A B W,cut A B,cut A B,cut A B,cut A B W,cut A B W,connected A B,components,"
+                  + "component A,component-size A,component-sum A,get A,set A X,add A X,checkpoint,rollback,lost A")
+              .split(","));
+
+  @TempDir Path folder;
+
+  @Test
+  void agreesWithANaiveTwin() throws IOException {
+    for (int seed = 0; seed < 120; seed++) {
+      Random random = new Random(seed);
+      NaiveGraphSession twin = new NaiveGraphSession();
+      int names = 2 + random.nextInt(12);
+      StringBuilder script = new StringBuilder();
+      List<Object> expected = new ArrayList<>();
+      for (int step = 0; step < 400; step++) {
+        String form = FORMS.get(random.nextInt(FORMS.size()));
+        String a = form.contains("A") ? "v" + random.nextInt(names) : null;
+        String b = form.contains("B") ? "v" + random.nextInt(names) : null;
+        String x =
+            form.contains("W")
+                ? pick(random, "1", "1.0", "2", "0", "-0.0", "2.5")
+                : amount(seed, random);
+        script
+            .append(form.replace("A", "" + a).replace("B", "" + b).replaceAll("[WX]", x))
+            .append('\n');
+        String command = form.split(" ", -1)[0];
+        Object answer =
+            twin.execute(command, a, b, form.matches(".*[WX]") ? new BigDecimal(x) : null);
+        if (command.matches("con.*|comp.*|get|lost")) {
+          expected.add(answer == null ? "error" : twin.isWhole() ? answer.toString() : answer);
+        }
+      }
+      List<String> answers = run("", script.toString(), "--keep-going").answers();
+      assertThat(answers).hasSameSizeAs(expected);
+      for (int i = 0; i < answers.size(); i++) {
+        if (expected.get(i) instanceof BigDecimal exact) {
+          assertThat(new BigDecimal(answers.get(i)))
+              .isCloseTo(exact, within(new BigDecimal(seed % 4 == 3 ? "1e7" : "1e-9")));
+        } else {
+          assertThat(answers.get(i))
+              .as("answer %s with seed %s", i, seed)
+              .isEqualTo(expected.get(i).toString());
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          b a 2/a a 3/c a/a c/d                   | cut a a 3/cut c a/component c/components | b a c/2
+          to,from,weight/x,y,4/z,x,5              | cut x z 5/component y                    | x y
+          id,manager,value/ann,,7/bo,ann,1/cy,bo,2 | component cy/component-sum bo            | ann bo cy/0
+          ((a:1,b:2)c:3,d:4)e;                    | cut e c 3/component a                    | c a b
+          a b 9007199254740993/a b 9007199254740992/b c | cut a b 9007199254740993/cut a b 9007199254740992/connected a b | false
+          a b                                     | set a 1e308/set b 1e308/component-sum a  | 2e+308
+          """)
+  void readsEdgesAndListsNamesAsTheyFirstAppeared(String file, String script, String answers)
+      throws IOException {
+    Run run = run(file.replace('/', '\n'), script.replace('/', '\n'));
+    assertThat(run.status()).as(run.messages()).isZero();
+    assertThat(run.answers()).containsExactly(answers.split("/"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          cut a c                            | no edge joins 'a' and 'c'
+          cut a b 3                          | no edge of weight '3' joins 'a' and 'b'
+          rollback                           | 'rollback' needs a checkpoint
+          lost a                             | 'lost' needs a checkpoint
+          components a                       | write components,
+          link new a heavy                   | 'heavy' is not a number
+          link new ""                        | needs a name
+          checkpoint/vertex n/rollback/get n | a rollback took it away
+          set a 1/add a 9223372036854775807  | overflow
+          """)
+  void aRefusalNamesItsCauseAndChangesNothing(String script, String cause) throws IOException {
+    Run run = run("a b 2\nb c 2\n", script.replace('/', '\n'), "--keep-going", "--stats");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.messages()).contains(cause, "vertices: 3", "edges: 2");
+  }
+
+  @Test
+  void answersTheManualsQuestionsAboutTheSample() {
+    String script =
+        "checkpoint\ncut dam west\nlost dam\ncut east town\nlost dam\nrollback\ncomponents";
+    assertThat(Run.of(script, List.of("graph", "../samples/grid.edges")))
+        .isEqualTo(new Run(0, List.of("none", "west town farm", "1"), ""));
+  }
+
+  @Test
+  void takesValuesFromAFile() throws IOException {
+    String values = Files.writeString(folder.resolve("values"), "a 2\nc 5").toString();
+    assertThat(run("a b\nb c", "component-sum b", "--values", values).answers())
+        .containsExactly("7");
+  }
+
+  /** Seeds take turns at small, decimal, huge, and both decimal and huge amounts. */
+  private static String amount(int seed, Random random) {
+    if ((seed & 1) != 0 && random.nextInt(20) == 0) {
+      return "0.25";
+    }
+    return ""
+        + ((seed & 2) != 0 && random.nextInt(5) == 0 ? random.nextLong() : random.nextInt(-99, 99));
+  }
+
+  private static String pick(Random random, String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private Run run(String graph, String script, String... options) throws IOException {
+    String file = Files.writeString(folder.resolve("graph"), graph).toString();
+    return Run.of(script, Stream.concat(Stream.of("graph", file), Stream.of(options)).toList());
+  }
+}

@@ -1,0 +1,121 @@
+package dev.coppice.cli;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The graph commands by searching and copying, in exact arithmetic. */
+final class NaiveGraphSession {
+  private Map<String, BigDecimal> values = new LinkedHashMap<>();
+  private List<Edge> edges = new ArrayList<>();
+  private boolean whole = true;
+  private NaiveGraphSession checkpoint;
+
+  /** Returns the answer, which is empty for a change, or null if the command has to be refused. */
+  Object execute(String command, String a, String b, BigDecimal x) {
+    boolean creates = command.equals("vertex") || command.equals("link");
+    if (!creates
+        && ((a != null && !values.containsKey(a)) || (b != null && !values.containsKey(b)))) {
+      return null;
+    }
+    return switch (command) {
+      case "vertex" -> create(a);
+      case "link" -> link(a, b, x == null ? BigDecimal.ONE : x);
+      case "cut" -> cut(a, b, x);
+      case "connected" -> component(a).contains(b);
+      case "components" -> values.keySet().stream().map(this::component).distinct().count();
+      case "component" -> listed(component(a));
+      case "component-size" -> component(a).size();
+      case "component-sum" ->
+          component(a).stream().map(values::get).reduce(BigDecimal::add).orElseThrow();
+      case "get" -> values.get(a);
+      case "set" -> set(a, x, x);
+      case "add" -> set(a, values.get(a).add(x), x);
+      case "checkpoint" -> save();
+      case "rollback" -> checkpoint == null ? null : become(checkpoint);
+      default -> checkpoint == null ? null : lost(a);
+    };
+  }
+
+  boolean isWhole() {
+    return whole;
+  }
+
+  private String create(String name) {
+    values.putIfAbsent(name, BigDecimal.ZERO);
+    return "";
+  }
+
+  private String link(String a, String b, BigDecimal weight) {
+    create(a);
+    edges.add(new Edge(new HashSet<>(List.of(a, b)), weight));
+    return create(b);
+  }
+
+  private String cut(String a, String b, BigDecimal weight) {
+    for (int i = edges.size() - 1; i >= 0; i--) {
+      Edge edge = edges.get(i);
+      if (edge.ends.equals(new HashSet<>(List.of(a, b)))
+          && (weight == null || weight.compareTo(edge.weight) == 0)) {
+        edges.remove(i);
+        return "";
+      }
+    }
+    return null;
+  }
+
+  private String set(String name, BigDecimal value, BigDecimal given) {
+    boolean staysWhole = whole && given.scale() == 0;
+    if (staysWhole && value.toBigInteger().bitLength() >= Long.SIZE) {
+      return null;
+    }
+    whole = staysWhole;
+    values.put(name, value);
+    return "";
+  }
+
+  private String save() {
+    NaiveGraphSession copy = new NaiveGraphSession();
+    copy.become(this);
+    checkpoint = copy;
+    return "";
+  }
+
+  private String become(NaiveGraphSession other) {
+    values = new LinkedHashMap<>(other.values);
+    edges = new ArrayList<>(other.edges);
+    whole = other.whole;
+    checkpoint = other.checkpoint;
+    return "";
+  }
+
+  private String lost(String name) {
+    Set<String> lost = checkpoint.component(name);
+    lost.removeAll(component(name));
+    return listed(lost);
+  }
+
+  private Set<String> component(String name) {
+    Set<String> reached = new HashSet<>(Set.of(name));
+    for (int size = 0; size < reached.size(); ) {
+      size = reached.size();
+      edges.stream()
+          .filter(e -> e.ends.stream().anyMatch(reached::contains))
+          .forEach(e -> reached.addAll(e.ends));
+    }
+    return reached;
+  }
+
+  private String listed(Set<String> names) {
+    return names.isEmpty()
+        ? "none"
+        : values.keySet().stream().filter(names::contains).collect(Collectors.joining(" "));
+  }
+
+  private record Edge(Set<String> ends, BigDecimal weight) {}
+}

@@ -1,0 +1,153 @@
+package dev.coppice.graph;
+
+import static dev.coppice.graph.Adjacency.SPARE;
+import static dev.coppice.graph.Adjacency.TREE;
+import static dev.coppice.graph.Adjacency.edgeOf;
+import static dev.coppice.graph.DynamicGraph.NONE;
+
+import dev.coppice.dynamic.EulerTourForest;
+import dev.coppice.dynamic.shape.IntStack;
+import dev.coppice.values.words.Probe;
+import java.util.Arrays;
+
+/**
+ * A spanning forest of a graph, as edges are added and removed. Nothing here checks its arguments,
+ * and a vertex is never removed: it only loses its edges.
+ */
+final class Connectivity {
+  final Clusters clusters = new Clusters();
+  final Adjacency adjacency = new Adjacency(clusters);
+  final EulerTourForest forest;
+  private final NearbySearch nearby;
+  private final LevelSearch byLevels;
+  private int vertexCapacity;
+  private int treeEdges;
+
+  /** Takes linear time. */
+  Connectivity(int vertices, int[] ends, int[] otherEnds) {
+    adjacency.growVertices(vertices);
+    adjacency.growEdges(ends.length);
+    clusters.grow(vertices);
+    for (int edge = 0; edge < ends.length; edge++) {
+      adjacency.setEnds(edge, ends[edge], otherEnds[edge]);
+      adjacency.enlist(edge, 0, SPARE);
+    }
+    forest = EulerTourForest.fromParents(spanBreadthFirst(vertices));
+    nearby = new NearbySearch(adjacency, forest);
+    nearby.grow(vertices);
+    byLevels = new LevelSearch(adjacency, clusters, forest);
+    vertexCapacity = vertices;
+  }
+
+  int treeEdges() {
+    return treeEdges;
+  }
+
+  /** Makes sure that there is a vertex with an id that is at most one beyond those so far. */
+  void admit(int v) {
+    if (v == vertexCapacity) {
+      vertexCapacity = Math.min(v + v / 2 + 16, DynamicGraph.MOST_VERTICES);
+      adjacency.growVertices(vertexCapacity);
+      clusters.grow(vertexCapacity);
+      nearby.grow(vertexCapacity);
+    }
+    if (v == forest.idLimit()) {
+      forest.addVertex();
+    }
+  }
+
+  /** Records the ends of an edge whose id is at most one beyond those so far. */
+  void define(int edge, int u, int v) {
+    if (edge == adjacency.edgeCapacity()) {
+      adjacency.growEdges(Math.min(edge + edge / 2 + 16, DynamicGraph.MOST_EDGES));
+    }
+    adjacency.setEnds(edge, u, v);
+  }
+
+  /** Adds a defined edge, and returns whether it joins two components. */
+  boolean add(int edge) {
+    adjacency.enlist(edge, 0, SPARE);
+    boolean joins = !forest.connected(adjacency.end(edge), adjacency.otherEnd(edge));
+    if (joins) {
+      span(edge);
+    }
+    return joins;
+  }
+
+  /** Removes an edge, and returns whether that splits a component. */
+  boolean remove(int edge) {
+    adjacency.delist(edge);
+    if (adjacency.kind(edge) == SPARE) {
+      return false;
+    }
+    forest.cut(adjacency.end(edge), adjacency.otherEnd(edge));
+    treeEdges--;
+    int smaller = endInSmallerTree(edge);
+    int level = adjacency.level(edge);
+    int found =
+        Probe.allowsShortcuts() ? nearby.replacement(smaller, level) : NearbySearch.UNDECIDED;
+    if (found == NearbySearch.UNDECIDED) {
+      found =
+          byLevels.replacement(
+              smaller, adjacency.end(edge) ^ adjacency.otherEnd(edge) ^ smaller, level);
+    }
+    if (found != NONE) {
+      span(found);
+    }
+    return found == NONE;
+  }
+
+  int endInSmallerTree(int edge) {
+    int u = adjacency.end(edge);
+    int v = adjacency.otherEnd(edge);
+    return forest.treeSize(u) < forest.treeSize(v) ? u : v;
+  }
+
+  /** Lists the edges of a component. */
+  void listEdges(int v, IntStack edges) {
+    for (int w : forest.treeVertices(v)) {
+      for (int arc = adjacency.first(w); arc != NONE; arc = adjacency.next(arc)) {
+        if (arc % 2 == 0) {
+          edges.push(edgeOf(arc));
+        }
+      }
+    }
+  }
+
+  private void span(int edge) {
+    adjacency.relist(edge, adjacency.level(edge), TREE);
+    forest.link(adjacency.end(edge), adjacency.otherEnd(edge));
+    treeEdges++;
+  }
+
+  /** Returns the parents in a shallow forest, most of whose edges have little below them. */
+  private int[] spanBreadthFirst(int vertices) {
+    int[] parents = new int[vertices];
+    boolean[] isReached = new boolean[vertices];
+    int[] queue = new int[vertices];
+    IntStack chosen = new IntStack();
+    Arrays.fill(parents, NONE);
+    for (int root = 0, head = 0, tail = 0; root < vertices; root++) {
+      if (!isReached[root]) {
+        isReached[root] = true;
+        queue[tail++] = root;
+      }
+      for (; head < tail; head++) {
+        for (int arc = adjacency.first(queue[head]); arc != NONE; arc = adjacency.next(arc)) {
+          int w = adjacency.head(arc);
+          if (!isReached[w]) {
+            isReached[w] = true;
+            parents[w] = queue[head];
+            queue[tail++] = w;
+            chosen.push(edgeOf(arc));
+          }
+        }
+      }
+    }
+    treeEdges = chosen.size();
+    while (!chosen.isEmpty()) {
+      adjacency.relist(chosen.pop(), 0, TREE);
+    }
+    return parents;
+  }
+}

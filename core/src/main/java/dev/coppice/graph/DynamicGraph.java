@@ -1,0 +1,452 @@
+package dev.coppice.graph;
+
+import dev.coppice.algebra.Algebra;
+import dev.coppice.algebra.DoubleAlgebra;
+import dev.coppice.algebra.LongAlgebra;
+import dev.coppice.dynamic.DynamicForest;
+import dev.coppice.dynamic.EulerTourForest;
+import dev.coppice.dynamic.shape.Ids;
+import dev.coppice.dynamic.shape.IntStack;
+import dev.coppice.graph.Journal.Change;
+import dev.coppice.values.layer.Refusals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * An undirected multigraph that knows its components while vertices and edges come and go, and can
+ * undo that. Parallel edges and self-loops are ordinary.
+ *
+ * <p>Vertices and edges are {@code int} ids from 0 up, at most 110 million and 250 million. The id
+ * of a removed one is given out again, but not while a checkpoint could bring it back. A change
+ * takes amortized O(log² n), and a question O(log n) and the size of its answer, unless stated.
+ * Lists come in no particular order.
+ *
+ * <p>Arguments are checked before anything changes. An id that is unknown or removed is an {@link
+ * IndexOutOfBoundsException}. If a layer's function throws, the graph answers no more questions
+ * about components, and throws {@link IllegalStateException}. Only one thread at a time may use a
+ * graph and its layers.
+ */
+public final class DynamicGraph {
+  /** Stands for no vertex. */
+  public static final int NONE = DynamicForest.NONE;
+
+  static final int MOST_VERTICES = 110_000_000;
+  static final int MOST_EDGES = 250_000_000;
+
+  final Journal journal = new Journal();
+  final Connectivity connectivity;
+  private final EulerTourForest forest;
+  private final Adjacency adjacency;
+  private final Ids vertices;
+  private final Ids edges;
+  private final LargestComponent largest;
+  private final List<ComponentLayer> layers = new ArrayList<>();
+  private boolean busy; // stays set for good if a user's function throws meanwhile
+
+  private DynamicGraph(int vertexCount, int[] ends, int[] otherEnds) {
+    checkCount(vertexCount, MOST_VERTICES, "vertices");
+    checkCount(ends.length, MOST_EDGES, "edges");
+    if (ends.length != otherEnds.length) {
+      throw new IllegalArgumentException(
+          "there are "
+              + ends.length
+              + " ends but "
+              + otherEnds.length
+              + " other ends; give two for each edge");
+    }
+    vertices = new Ids("vertex", vertexCount);
+    edges = new Ids("edge", ends.length);
+    Arrays.stream(ends).forEach(vertices::check);
+    Arrays.stream(otherEnds).forEach(vertices::check);
+    connectivity = new Connectivity(vertexCount, ends, otherEnds);
+    forest = connectivity.forest;
+    adjacency = connectivity.adjacency;
+    largest = new LargestComponent(forest, vertices);
+  }
+
+  /**
+   * Returns a graph of the vertices {@code 0} to {@code vertexCount - 1}, with no edges.
+   *
+   * @throws IllegalArgumentException if the count is negative, or more than a graph holds
+   */
+  public static DynamicGraph withVertices(int vertexCount) {
+    return new DynamicGraph(vertexCount, new int[0], new int[0]);
+  }
+
+  /**
+   * Builds a graph in linear time. Edge {@code e} joins {@code ends[e]} and {@code otherEnds[e]}.
+   *
+   * @throws IllegalArgumentException if the arrays differ in length, or a count is out of range
+   */
+  public static DynamicGraph fromEdges(int vertexCount, int[] ends, int[] otherEnds) {
+    return new DynamicGraph(vertexCount, ends, otherEnds);
+  }
+
+  /** Returns the number of vertices. */
+  public int vertexCount() {
+    checkIntact();
+    return vertices.count();
+  }
+
+  /** Returns the number of edges. */
+  public int edgeCount() {
+    checkIntact();
+    return edges.count();
+  }
+
+  /** Returns a number above every vertex id, which is the length of arrays by vertex. */
+  public int vertexIdLimit() {
+    return vertices.limit();
+  }
+
+  /** Returns a number above every edge id. */
+  public int edgeIdLimit() {
+    return edges.limit();
+  }
+
+  /** Tells whether an id is a vertex. */
+  public boolean containsVertex(int v) {
+    checkIntact();
+    return vertices.contains(v);
+  }
+
+  /** Tells whether an id is an edge. */
+  public boolean containsEdge(int edge) {
+    checkIntact();
+    return edges.contains(edge);
+  }
+
+  /** Returns the end of an edge that was given first. */
+  public int end(int edge) {
+    return adjacency.end(checkEdge(edge));
+  }
+
+  /** Returns the end of an edge that was given second. */
+  public int otherEnd(int edge) {
+    return adjacency.otherEnd(checkEdge(edge));
+  }
+
+  /** Returns the edges at a vertex, a self-loop once. */
+  public int[] edgesAt(int v) {
+    IntStack found = new IntStack(0);
+    for (int arc = adjacency.first(checkVertex(v)); arc != NONE; arc = adjacency.next(arc)) {
+      if (adjacency.head(arc) != v || arc % 2 == 0) {
+        found.push(Adjacency.edgeOf(arc));
+      }
+    }
+    return found.toArray();
+  }
+
+  /**
+   * Adds a vertex with each layer's default value, and returns its id.
+   *
+   * @throws IllegalArgumentException if the graph is full
+   */
+  public int addVertex() {
+    checkCount(vertices.next() + 1, MOST_VERTICES, "vertices");
+    begin();
+    int v = vertices.add();
+    connectivity.admit(v);
+    layers.forEach(layer -> layer.reset(v));
+    largest.changed(v);
+    journal.record(Change.VERTEX_ADDED, v);
+    busy = false;
+    return v;
+  }
+
+  /** Removes the edges of a vertex, and then the vertex. */
+  public void removeVertex(int v) {
+    for (int edge : edgesAt(v)) {
+      removeEdge(edge);
+    }
+    retire(vertices, v, Change.VERTEX_REMOVED);
+  }
+
+  /**
+   * Adds an edge, and returns its id.
+   *
+   * @throws IllegalArgumentException if the graph is full
+   */
+  public int addEdge(int u, int v) {
+    vertices.check(u);
+    vertices.check(v);
+    checkCount(edges.next() + 1, MOST_EDGES, "edges");
+    begin();
+    int edge = edges.add();
+    connectivity.define(edge, u, v);
+    connect(edge);
+    journal.record(Change.EDGE_ADDED, edge);
+    busy = false;
+    return edge;
+  }
+
+  /** Removes an edge, and returns whether that split a component in two. */
+  public boolean removeEdge(int edge) {
+    edges.check(edge);
+    begin();
+    boolean splits = disconnect(edge);
+    retire(edges, edge, Change.EDGE_REMOVED);
+    busy = false;
+    return splits;
+  }
+
+  /**
+   * Removes an edge, and returns the vertices of the smaller side if that split a component, or
+   * else none. Of two equal sides it is that of the {@link #otherEnd}.
+   */
+  public int[] removeEdgeAndListSmallerSide(int edge) {
+    return removeEdge(edge) ? forest.treeVertices(connectivity.endInSmallerTree(edge)) : new int[0];
+  }
+
+  /** Tells whether a path joins two vertices. */
+  public boolean connected(int u, int v) {
+    return forest.connected(checkVertex(u), checkVertex(v));
+  }
+
+  /** Returns the number of components. */
+  public int componentCount() {
+    return vertexCount() - connectivity.treeEdges();
+  }
+
+  /** Returns the number of vertices in the component of {@code v}. */
+  public int componentSize(int v) {
+    return forest.treeSize(checkVertex(v));
+  }
+
+  /** Returns the vertices of the component of {@code v}. */
+  public int[] componentVertices(int v) {
+    return forest.treeVertices(checkVertex(v));
+  }
+
+  /** Returns the edges of the component of {@code v}. */
+  public int[] componentEdges(int v) {
+    IntStack found = new IntStack(0);
+    connectivity.listEdges(checkVertex(v), found);
+    return found.toArray();
+  }
+
+  /**
+   * Returns a vertex of a component with the most vertices, or {@link #NONE} if the graph is empty.
+   * The first call takes O(n log n), and later ones amortized O(log n).
+   */
+  public int largestComponent() {
+    checkIntact();
+    return largest.vertex();
+  }
+
+  /**
+   * Attaches a layer of {@code long} values, in linear time. Each layer adds O(log n) to the
+   * changes that touch the spanning forest.
+   *
+   * @param initial a value for each id below {@link #vertexIdLimit}, which is copied
+   * @param defaultValue that of a vertex which is added later
+   * @throws IllegalArgumentException if there is another number of values
+   */
+  public LongComponentValues vertexValues(
+      LongAlgebra.Commutative algebra, long[] initial, long defaultValue) {
+    long[] padded = Arrays.copyOf(initial, paddedLength(initial.length));
+    return attach(
+        new LongComponentValues(
+            this, forest.vertexValues().forSubtrees(algebra, padded, defaultValue), defaultValue));
+  }
+
+  /** The same for {@code double} values, none of which may be NaN. */
+  public DoubleComponentValues vertexValues(
+      DoubleAlgebra.Commutative algebra, double[] initial, double defaultValue) {
+    double[] padded = Arrays.copyOf(initial, paddedLength(initial.length));
+    return attach(
+        new DoubleComponentValues(
+            this, forest.vertexValues().forSubtrees(algebra, padded, defaultValue), defaultValue));
+  }
+
+  /** The same for objects, none of which may be null. */
+  public <T, U> ComponentValues<T, U> vertexValues(
+      Algebra.Commutative<T, U> algebra, List<? extends T> initial, T defaultValue) {
+    List<T> padded = new ArrayList<>(initial);
+    padded.addAll(Collections.nCopies(paddedLength(initial.size()) - initial.size(), defaultValue));
+    return attach(
+        new ComponentValues<>(
+            this, forest.vertexValues().forSubtrees(algebra, padded, defaultValue), defaultValue));
+  }
+
+  /**
+   * Drops a layer, so that changes no longer pay for it, and refuses its further use.
+   *
+   * @throws IllegalArgumentException if it is not attached to this graph
+   */
+  public void detach(ComponentLayer layer) {
+    if (!isAttached(layer)) {
+      throw new IllegalArgumentException("this layer is not attached to this graph");
+    }
+    forest.detach(layer.onForest());
+    layers.remove(layer);
+  }
+
+  /** Remembers the vertices, edges and values, in constant time. Checkpoints nest. */
+  public Checkpoint checkpoint() {
+    checkIntact();
+    Checkpoint checkpoint = new Checkpoint(this, journal.size());
+    journal.open(checkpoint);
+    return checkpoint;
+  }
+
+  /**
+   * Returns to the latest checkpoint, ids included, and drops it. That takes as long as making the
+   * opposite changes. Layers stay attached or detached.
+   *
+   * @throws IllegalStateException if there is no checkpoint
+   */
+  public void rollback() {
+    Checkpoint checkpoint = journal.latest("roll back to");
+    begin();
+    while (journal.size() > checkpoint.journalSize) {
+      undo(journal.change(journal.size() - 1), journal.id(journal.size() - 1), checkpoint);
+      journal.undoLast();
+    }
+    journal.close();
+    busy = false;
+  }
+
+  /**
+   * Drops the latest checkpoint and keeps the changes, which an earlier one can still undo.
+   *
+   * @throws IllegalStateException if there is no checkpoint
+   */
+  public void commit() {
+    checkIntact();
+    Checkpoint checkpoint = journal.latest("commit");
+    journal.close();
+    if (!journal.isRecording()) {
+      Arrays.stream(journal.since(checkpoint, Change.VERTEX_REMOVED)).forEach(vertices::free);
+      Arrays.stream(journal.since(checkpoint, Change.EDGE_REMOVED)).forEach(edges::free);
+      journal.clear();
+    }
+  }
+
+  /**
+   * Returns the vertices that were in the component of {@code v} at the latest checkpoint and are
+   * not now, removed ones included. After k changes that takes amortized O(k log² n), and the size
+   * of the answer. A vertex that is newer than the checkpoint had no component then.
+   *
+   * @throws IllegalStateException if there is no checkpoint
+   */
+  public int[] lostVertices(int v) {
+    return difference(v, true, false);
+  }
+
+  /** The same as {@link #lostVertices} for edges. */
+  public int[] lostEdges(int v) {
+    return difference(v, true, true);
+  }
+
+  /**
+   * The same as {@link #lostVertices} for those that are in the component now and were not then.
+   */
+  public int[] gainedVertices(int v) {
+    return difference(v, false, false);
+  }
+
+  /** The same as {@link #gainedVertices} for edges. */
+  public int[] gainedEdges(int v) {
+    return difference(v, false, true);
+  }
+
+  int checkVertex(int v) {
+    checkIntact();
+    vertices.check(v);
+    return v;
+  }
+
+  boolean isAttached(ComponentLayer layer) {
+    return layers.contains(layer);
+  }
+
+  private static void checkCount(int count, int most, String things) {
+    if (count < 0 || count > most) {
+      throw new IllegalArgumentException(
+          "a graph cannot have " + count + " " + things + "; it holds 0 to " + most);
+    }
+  }
+
+  private int checkEdge(int edge) {
+    checkIntact();
+    edges.check(edge);
+    return edge;
+  }
+
+  private void checkIntact() {
+    if (busy) {
+      throw new IllegalStateException(
+          "this graph is half changed, as a function given to it threw or used it; build a new one");
+    }
+  }
+
+  private void begin() {
+    checkIntact();
+    busy = true;
+  }
+
+  private void connect(int edge) {
+    if (connectivity.add(edge)) {
+      largest.changed(adjacency.end(edge));
+    }
+  }
+
+  private boolean disconnect(int edge) {
+    boolean splits = connectivity.remove(edge);
+    if (splits) {
+      largest.changed(adjacency.end(edge));
+      largest.changed(adjacency.otherEnd(edge));
+    }
+    return splits;
+  }
+
+  private void retire(Ids ids, int id, Change change) {
+    ids.remove(id);
+    journal.record(change, id);
+    if (!journal.isRecording()) {
+      ids.free(id);
+    }
+  }
+
+  private void undo(Change change, int id, Checkpoint checkpoint) {
+    switch (change) {
+      case EDGE_ADDED -> {
+        disconnect(id);
+        edges.takeBack(id, checkpoint.edgeIdLimit);
+      }
+      case EDGE_REMOVED -> {
+        edges.restore(id);
+        connect(id);
+      }
+      case VERTEX_ADDED -> vertices.takeBack(id, checkpoint.vertexIdLimit);
+      case VERTEX_REMOVED -> {
+        vertices.restore(id);
+        largest.changed(id);
+      }
+      case VALUE_CHANGED -> {}
+    }
+  }
+
+  private int[] difference(int v, boolean lost, boolean ofEdges) {
+    Difference difference = new Difference(connectivity, journal, checkVertex(v));
+    begin();
+    int[] answer = difference.list(lost, ofEdges);
+    busy = false;
+    return answer;
+  }
+
+  /** The forest keeps the vertices that a rollback has taken back. */
+  private int paddedLength(int values) {
+    checkIntact();
+    Refusals.checkValueCount(values, vertices.limit());
+    return forest.idLimit();
+  }
+
+  private <L extends ComponentLayer> L attach(L layer) {
+    layers.add(layer);
+    return layer;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.coppice.graph;
+
+import dev.coppice.values.Layer;
+import dev.coppice.values.LongSubtreeValues;
+import java.util.Arrays;
+
+/** A {@code long} on each vertex of a graph, folded over components. */
+public final class LongComponentValues extends ComponentLayer {
+  private final LongSubtreeValues values;
+  private final long defaultValue;
+
+  LongComponentValues(DynamicGraph graph, LongSubtreeValues values, long defaultValue) {
+    super(graph);
+    this.values = values;
+    this.defaultValue = defaultValue;
+  }
+
+  /** Returns the value of {@code v}. */
+  public long get(int v) {
+    return values.get(graph.checkVertex(v));
+  }
+
+  /** Replaces the value of {@code v}. */
+  public void set(int v, long value) {
+    change(v, () -> values.set(v, value));
+  }
+
+  /** Applies the algebra's update to the value of {@code v}. */
+  public void update(int v, long update) {
+    change(v, () -> values.update(v, update));
+  }
+
+  /** Returns the fold of the values in the component of {@code v}. */
+  public long foldComponent(int v) {
+    return values.foldTree(graph.checkVertex(v));
+  }
+
+  /** Returns all values by vertex id, in linear time. That of a removed vertex means nothing. */
+  public long[] toArray() {
+    return Arrays.copyOf(values.toArray(), graph.vertexIdLimit());
+  }
+
+  @Override
+  Layer onForest() {
+    return values;
+  }
+
+  @Override
+  void reset(int v) {
+    values.set(v, defaultValue);
+  }
+
+  @Override
+  Runnable restorer(int v) {
+    long value = values.get(v);
+    return () -> values.set(v, value);
+  }
+}

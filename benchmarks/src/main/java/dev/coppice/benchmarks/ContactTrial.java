@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.event.GraphEdgeChangeEvent;
 import org.jgrapht.graph.DefaultListenableGraph;
 import org.jgrapht.graph.Pseudograph;
 
@@ -16,7 +17,10 @@ import org.jgrapht.graph.Pseudograph;
  */
 enum ContactTrial implements Contender {
   COPPICE("Coppice"),
-  JGRAPHT("JGraphT `ConnectivityInspector`");
+  // In JGraphT 1.5.3 the inspector throws on an added edge unless it has listed all components
+  // since the last removal. These are the two ways round that.
+  LISTING("JGraphT, listing its components before an addition"),
+  FORGETTING("JGraphT, forgetting them at an addition");
 
   private static final int WINDOW_SECONDS = 600;
 
@@ -30,10 +34,10 @@ enum ContactTrial implements Contender {
   public static void main(String[] arguments) throws IOException {
     EdgeTable contacts = new EdgeTable(Path.of(arguments[0]), 1);
     long[] times = contacts.rows.stream().mapToLong(row -> Long.parseLong(row[0])).toArray();
-    boolean isOurs = valueOf(arguments[2]) == COPPICE;
+    ContactTrial trial = valueOf(arguments[2]);
     Result result =
         Result.ofRepeated(
-            () -> isOurs ? ours(contacts, times) : peer(contacts, times),
+            () -> trial == COPPICE ? ours(contacts, times) : trial.peer(contacts, times),
             Double.parseDouble(arguments[1]));
     System.out.println(result.line());
   }
@@ -54,17 +58,32 @@ enum ContactTrial implements Contender {
             i -> graph.connected(contacts.ends[i], contacts.otherEnds[i]));
   }
 
-  private static LongSupplier peer(EdgeTable contacts, long[] times) {
+  private LongSupplier peer(EdgeTable contacts, long[] times) {
     var graph =
         new DefaultListenableGraph<>(new Pseudograph<Integer, Integer>(null, null, false), true);
-    var inspector = new ConnectivityInspector<>(graph);
+    var inspector =
+        new ConnectivityInspector<>(graph) {
+          @Override
+          public void edgeAdded(GraphEdgeChangeEvent<Integer, Integer> event) {
+            if (ContactTrial.this == FORGETTING) {
+              edgeRemoved(event);
+            } else {
+              super.edgeAdded(event);
+            }
+          }
+        };
     Integer[] boxed = IntStream.range(0, 2 * times.length).boxed().toArray(Integer[]::new);
     IntStream.range(0, contacts.vertices).forEach(v -> graph.addVertex(boxed[v]));
     graph.addGraphListener(inspector);
     return () ->
         slide(
             times,
-            i -> graph.addEdge(boxed[contacts.ends[i]], boxed[contacts.otherEnds[i]], boxed[i]),
+            i -> {
+              if (this == LISTING) {
+                inspector.connectedSets();
+              }
+              graph.addEdge(boxed[contacts.ends[i]], boxed[contacts.otherEnds[i]], boxed[i]);
+            },
             i -> graph.removeEdge(boxed[i]),
             i -> inspector.pathExists(boxed[contacts.ends[i]], boxed[contacts.otherEnds[i]]));
   }

@@ -25,7 +25,7 @@ public abstract sealed class ComponentLayer implements Layer
 
   /** Runs a change, and if it succeeds under a checkpoint, records how to undo it. */
   final void change(int v, Runnable change) {
-    graph.checkVertex(v);
+    graph.settled(v);
     if (!graph.journal.isRecording()) {
       change.run();
       return;

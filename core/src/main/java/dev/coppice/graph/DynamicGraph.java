@@ -9,6 +9,7 @@ import dev.coppice.dynamic.shape.Ids;
 import dev.coppice.dynamic.shape.IntStack;
 import dev.coppice.graph.Journal.Change;
 import dev.coppice.values.layer.Refusals;
+import dev.coppice.values.words.Probe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,6 +42,7 @@ public final class DynamicGraph {
   private final Adjacency adjacency;
   private final Ids vertices;
   private final Ids edges;
+  private final Deferrals deferrals;
   private final LargestComponent largest;
   private final List<ComponentLayer> layers = new ArrayList<>();
   private boolean busy; // stays set for good if a user's function throws meanwhile
@@ -63,6 +65,7 @@ public final class DynamicGraph {
     connectivity = new Connectivity(vertexCount, ends, otherEnds);
     forest = connectivity.forest;
     adjacency = connectivity.adjacency;
+    deferrals = new Deferrals(connectivity);
     largest = new LargestComponent(forest, vertices);
   }
 
@@ -131,7 +134,7 @@ public final class DynamicGraph {
   /** Returns the edges at a vertex, a self-loop once. */
   public int[] edgesAt(int v) {
     IntStack found = new IntStack(0);
-    for (int arc = adjacency.first(checkVertex(v)); arc != NONE; arc = adjacency.next(arc)) {
+    for (int arc = adjacency.first(settled(v)); arc != NONE; arc = adjacency.next(arc)) {
       if (adjacency.head(arc) != v || arc % 2 == 0) {
         found.push(Adjacency.edgeOf(arc));
       }
@@ -161,6 +164,7 @@ public final class DynamicGraph {
     for (int edge : edgesAt(v)) {
       removeEdge(edge);
     }
+    settle();
     retire(vertices, v, Change.VERTEX_REMOVED);
   }
 
@@ -184,12 +188,15 @@ public final class DynamicGraph {
 
   /** Removes an edge, and returns whether that split a component in two. */
   public boolean removeEdge(int edge) {
-    edges.check(edge);
-    begin();
-    boolean splits = disconnect(edge);
+    checkEdge(edge);
+    int components = componentCount();
+    if (!(journal.isRecording() && Probe.allowsShortcuts() && deferrals.tryToDefer(edge))) {
+      begin();
+      disconnect(edge);
+      busy = false;
+    }
     retire(edges, edge, Change.EDGE_REMOVED);
-    busy = false;
-    return splits;
+    return componentCount() > components;
   }
 
   /**
@@ -197,33 +204,40 @@ public final class DynamicGraph {
    * else none. Of two equal sides it is that of the {@link #otherEnd}.
    */
   public int[] removeEdgeAndListSmallerSide(int edge) {
-    return removeEdge(edge) ? forest.treeVertices(connectivity.endInSmallerTree(edge)) : new int[0];
+    if (!removeEdge(edge)) {
+      return new int[0];
+    }
+    settle();
+    return forest.treeVertices(connectivity.endInSmallerTree(edge));
   }
 
   /** Tells whether a path joins two vertices. */
   public boolean connected(int u, int v) {
-    return forest.connected(checkVertex(u), checkVertex(v));
+    checkIntact();
+    vertices.check(u);
+    vertices.check(v);
+    return deferrals.connected(u, v);
   }
 
   /** Returns the number of components. */
   public int componentCount() {
-    return vertexCount() - connectivity.treeEdges();
+    return vertexCount() - connectivity.treeEdges() + deferrals.islands();
   }
 
   /** Returns the number of vertices in the component of {@code v}. */
   public int componentSize(int v) {
-    return forest.treeSize(checkVertex(v));
+    return forest.treeSize(settled(v));
   }
 
   /** Returns the vertices of the component of {@code v}. */
   public int[] componentVertices(int v) {
-    return forest.treeVertices(checkVertex(v));
+    return forest.treeVertices(settled(v));
   }
 
   /** Returns the edges of the component of {@code v}. */
   public int[] componentEdges(int v) {
     IntStack found = new IntStack(0);
-    connectivity.listEdges(checkVertex(v), found);
+    connectivity.listEdges(settled(v), found);
     return found.toArray();
   }
 
@@ -232,7 +246,7 @@ public final class DynamicGraph {
    * The first call takes O(n log n), and later ones amortized O(log n).
    */
   public int largestComponent() {
-    checkIntact();
+    settle();
     return largest.vertex();
   }
 
@@ -300,7 +314,8 @@ public final class DynamicGraph {
    */
   public void rollback() {
     Checkpoint checkpoint = journal.latest("roll back to");
-    begin();
+    checkIntact();
+    busy = true;
     while (journal.size() > checkpoint.journalSize) {
       undo(journal.change(journal.size() - 1), journal.id(journal.size() - 1), checkpoint);
       journal.undoLast();
@@ -315,8 +330,8 @@ public final class DynamicGraph {
    * @throws IllegalStateException if there is no checkpoint
    */
   public void commit() {
-    checkIntact();
     Checkpoint checkpoint = journal.latest("commit");
+    settle();
     journal.close();
     if (!journal.isRecording()) {
       Arrays.stream(journal.since(checkpoint, Change.VERTEX_REMOVED)).forEach(vertices::free);
@@ -333,7 +348,12 @@ public final class DynamicGraph {
    * @throws IllegalStateException if there is no checkpoint
    */
   public int[] lostVertices(int v) {
-    return difference(v, true, false);
+    checkIntact();
+    vertices.check(v);
+    int changes = journal.size() - journal.latest("compare with").journalSize;
+    return (changes <= deferrals.size() && !deferrals.isOnIsland(v))
+        ? deferrals.lostBy(v, changes)
+        : difference(v, true, false);
   }
 
   /** The same as {@link #lostVertices} for edges. */
@@ -353,9 +373,10 @@ public final class DynamicGraph {
     return difference(v, false, true);
   }
 
-  int checkVertex(int v) {
-    checkIntact();
+  /** Checks a vertex, and brings the spanning forest up to date for a question about it. */
+  int settled(int v) {
     vertices.check(v);
+    settle();
     return v;
   }
 
@@ -384,8 +405,24 @@ public final class DynamicGraph {
   }
 
   private void begin() {
-    checkIntact();
+    settle();
     busy = true;
+  }
+
+  /** Carries out the deferred removals, which are always the newest changes. */
+  private void settle() {
+    checkIntact();
+    if (deferrals.size() > 0) {
+      busy = true;
+      IntStack deferred = new IntStack(deferrals.size());
+      while (deferrals.size() > 0) {
+        deferred.push(deferrals.undoLast());
+      }
+      while (!deferred.isEmpty()) {
+        disconnect(deferred.pop());
+      }
+      busy = false;
+    }
   }
 
   private void connect(int edge) {
@@ -394,13 +431,11 @@ public final class DynamicGraph {
     }
   }
 
-  private boolean disconnect(int edge) {
-    boolean splits = connectivity.remove(edge);
-    if (splits) {
+  private void disconnect(int edge) {
+    if (connectivity.remove(edge)) {
       largest.changed(adjacency.end(edge));
       largest.changed(adjacency.otherEnd(edge));
     }
-    return splits;
   }
 
   private void retire(Ids ids, int id, Change change) {
@@ -419,7 +454,11 @@ public final class DynamicGraph {
       }
       case EDGE_REMOVED -> {
         edges.restore(id);
-        connect(id);
+        if (deferrals.size() > 0) {
+          deferrals.undoLast();
+        } else {
+          connect(id);
+        }
       }
       case VERTEX_ADDED -> vertices.takeBack(id, checkpoint.vertexIdLimit);
       case VERTEX_REMOVED -> {
@@ -431,7 +470,7 @@ public final class DynamicGraph {
   }
 
   private int[] difference(int v, boolean lost, boolean ofEdges) {
-    Difference difference = new Difference(connectivity, journal, checkVertex(v));
+    Difference difference = new Difference(connectivity, journal, settled(v));
     begin();
     int[] answer = difference.list(lost, ofEdges);
     busy = false;
@@ -440,8 +479,8 @@ public final class DynamicGraph {
 
   /** The forest keeps the vertices that a rollback has taken back. */
   private int paddedLength(int values) {
-    checkIntact();
     Refusals.checkValueCount(values, vertices.limit());
+    settle();
     return forest.idLimit();
   }
 

@@ -17,7 +17,7 @@ public final class LongComponentValues extends ComponentLayer {
 
   /** Returns the value of {@code v}. */
   public long get(int v) {
-    return values.get(graph.checkVertex(v));
+    return values.get(graph.settled(v));
   }
 
   /** Replaces the value of {@code v}. */
@@ -32,7 +32,7 @@ public final class LongComponentValues extends ComponentLayer {
 
   /** Returns the fold of the values in the component of {@code v}. */
   public long foldComponent(int v) {
-    return values.foldTree(graph.checkVertex(v));
+    return values.foldTree(graph.settled(v));
   }
 
   /** Returns all values by vertex id, in linear time. That of a removed vertex means nothing. */

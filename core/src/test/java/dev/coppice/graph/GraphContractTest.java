@@ -52,6 +52,9 @@ class GraphContractTest {
           for (int step = 0; step < STEPS; step++) {
             change();
             ask();
+            if (step % 10 == 0) {
+              tryOutages(random.nextInt(1, 4));
+            }
             if (step % 100 == 0) {
               highestLevel = Math.max(highestLevel, Invariants.check(graph));
             }
@@ -103,8 +106,7 @@ class GraphContractTest {
       maxima.set(v, (double) value);
       minima.set(v, value);
     } else if (draw < 8) {
-      saved.push(
-          new Saved(graph.checkpoint(), twin.copy(), graph.vertexIdLimit(), graph.edgeIdLimit()));
+      checkpoint();
     } else if (draw < 10 && !saved.isEmpty()) {
       rollback();
     } else if (draw < 12 && !saved.isEmpty()) {
@@ -116,6 +118,36 @@ class GraphContractTest {
     } else {
       removeEdge(keyFrom(twin.edges(), random.nextInt(graph.edgeIdLimit())));
     }
+  }
+
+  /** Only removals and the questions that leave them deferred, under nested checkpoints. */
+  private void tryOutages(int depth) {
+    checkpoint();
+    for (int count = random.nextInt(4); count > 0 && !twin.edges().isEmpty(); count--) {
+      int edge = keyFrom(twin.edges(), random.nextInt(graph.edgeIdLimit()));
+      List<Integer> ends = twin.edges().remove(edge);
+      assertThat(graph.removeEdge(edge))
+          .isEqualTo(!twin.component(ends.get(0)).contains(ends.get(1)));
+    }
+    if (depth > 1) {
+      tryOutages(depth - 1);
+    }
+    int v = vertex();
+    int w = vertexNear(v);
+    Set<Integer> component = twin.component(v);
+    assertThat(graph.connected(w, v)).isEqualTo(component.contains(w));
+    assertThat(graph.componentCount()).isEqualTo(twin.components().size());
+    assertSame(graph.lostVertices(v), minus(saved.element().twin.component(v), component));
+    if (random.nextInt(4) == 0) {
+      ask();
+    }
+    twin = saved.pop().twin;
+    graph.rollback();
+  }
+
+  private void checkpoint() {
+    saved.push(
+        new Saved(graph.checkpoint(), twin.copy(), graph.vertexIdLimit(), graph.edgeIdLimit()));
   }
 
   private void removeEdge(int edge) {

@@ -11,6 +11,7 @@ final class Invariants {
 
   /** Returns the highest level of any edge. */
   static int check(DynamicGraph graph) {
+    graph.largestComponent(); // carries out any deferred removals
     Adjacency adjacency = graph.connectivity.adjacency;
     Clusters clusters = graph.connectivity.clusters;
     int n = graph.connectivity.forest.idLimit();

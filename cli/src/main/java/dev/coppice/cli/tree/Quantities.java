@@ -80,6 +80,10 @@ final class Quantities {
     }
   }
 
+  void prepare(Fold fold) {
+    layer(fold);
+  }
+
   void get(int vertex) {
     backlog.ask(someLayers()[0], Scope.VERTEX, vertex, vertex);
   }

@@ -12,12 +12,18 @@ import dev.coppice.fixed.FixedForest;
 import dev.coppice.io.GrowingNames;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out the commands of {@code coppice tree} on one forest. */
 public final class TreeSession implements Session {
+  private static final Map<Command, Fold> PATH_FOLDS =
+      Map.of(Command.PATH_SUM, Fold.SUM, Command.PATH_MIN, Fold.MIN, Command.PATH_MAX, Fold.MAX);
+
   private final GrowingNames names;
   private final EngineChoice engine;
   private final CommandReader<Command> read;
@@ -59,7 +65,7 @@ public final class TreeSession implements Session {
   @Override
   public void preview(Words[] commands, int count) {
     if (!started && engine.isAuto()) {
-      chooseEngineFor(commands, count);
+      prepareFor(commands, count);
     }
     started |= count > 0;
     if (reshaping != null) {
@@ -94,15 +100,24 @@ public final class TreeSession implements Session {
     return read.isChange(word);
   }
 
-  /** Spares a script that soon changes the shape from building on a fixed forest first. */
-  private void chooseEngineFor(Words[] commands, int count) {
-    boolean changes = false;
+  /** Builds what the first commands need while that is cheapest: before the shape has changed. */
+  private void prepareFor(Words[] commands, int count) {
+    Set<Command> coming = EnumSet.noneOf(Command.class);
     for (int i = 0; i < count; i++) {
       Command command = commands[i].count() == 0 ? null : read.find(commands[i].get(0));
-      changes |= command != null && engine.changesFor(command.need());
+      if (command != null) {
+        coming.add(command);
+      }
+    }
+    boolean changes = false;
+    for (Command command : coming) {
+      changes |= engine.changesFor(command.need());
     }
     if (changes) {
       changeEngine();
+    }
+    if (engine.current() == Engine.LINK_CUT && !coming.contains(Command.SUBTREE_SUM)) {
+      coming.stream().filter(PATH_FOLDS::containsKey).map(PATH_FOLDS::get).forEach(values::prepare);
     }
   }
 

@@ -179,7 +179,8 @@ final class Trails {
   /** Walks in lock-step, so that the misses overlap. Returns a foot that is too deep, or NIL. */
   private int walk(int a, int b) {
     links.clearNil();
-    int flags = 0;
+    boolean readsRecords = summaries.hasTags(); // with no values, most walks need none
+    int flags = readsRecords ? 0 : FLIPPED;
     long sum = 0;
     int first = 0;
     int second = SECOND;
@@ -193,8 +194,10 @@ final class Trails {
       nodes[second] = y;
       first += -x >>> 31;
       second += -y >>> 31;
-      flags |= links.flags(x) | links.flags(y);
-      sum += links.touch(x) + links.touch(y);
+      if (readsRecords) {
+        flags |= links.flags(x) | links.flags(y);
+        sum += links.touch(x) + links.touch(y);
+      }
       x = links.up(x);
       y = links.up(y);
     }

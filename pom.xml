@@ -82,6 +82,7 @@
                 <excludes>
                   <exclude>**/module-info.class</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>META-INF/services/com.powsybl.*</exclude>
                 </excludes>
               </filter>
             </filters>

@@ -116,6 +116,23 @@ class GraphCommandTest {
   }
 
   @Test
+  void oneLayerOfSumsServesWhileNestedCheckpointsUnwind() throws IOException {
+    String script =
+        "checkpoint\nadd a 1\ncheckpoint\nadd b 0.5\ncheckpoint\nadd a 10\n"
+            + "component-sum a\nrollback\n".repeat(3);
+    Run run = run("a b", script + "component-sum a", "--stats");
+    assertThat(run.answers()).containsExactly("11.5", "1.5", "1", "0");
+    assertThat(run.messages()).contains("values: whole, a layer");
+  }
+
+  @Test
+  void suggestsNoVertexThatARollbackTookAway() throws IOException {
+    assertThat(run("", "checkpoint\nvertex alpha\nrollback\nget alpah").messages())
+        .contains("'alpah'")
+        .doesNotContain("alpha");
+  }
+
+  @Test
   void takesValuesFromAFile() throws IOException {
     String values = Files.writeString(folder.resolve("values"), "a 2\nc 5").toString();
     assertThat(run("a b\nb c", "component-sum b", "--values", values).answers())

@@ -26,7 +26,8 @@ final class Connectivity {
   /** Takes linear time. */
   Connectivity(int vertices, int[] ends, int[] otherEnds) {
     adjacency.growVertices(vertices);
-    adjacency.growEdges(ends.length);
+    // Some room, or else the first addition would copy all edges.
+    adjacency.growEdges(Math.min(ends.length + ends.length / 16, DynamicGraph.MOST_EDGES));
     clusters.grow(vertices);
     for (int edge = 0; edge < ends.length; edge++) {
       adjacency.setEnds(edge, ends[edge], otherEnds[edge]);

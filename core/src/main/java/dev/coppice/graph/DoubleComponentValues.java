@@ -25,9 +25,19 @@ public final class DoubleComponentValues extends ComponentLayer {
     change(v, () -> values.set(v, value));
   }
 
-  /** Applies the algebra's update to the value of {@code v}. */
+  /** Applies the algebra's update to the value of {@code v}, unless that would make it NaN. */
   public void update(int v, double update) {
-    change(v, () -> values.update(v, update));
+    change(
+        v,
+        () -> {
+          double old = values.get(v);
+          values.update(v, update);
+          if (Double.isNaN(values.get(v))) { // which a rollback could not set again
+            values.set(v, old);
+            throw new IllegalArgumentException(
+                "updating " + old + " by " + update + " gives NaN; set a number instead");
+          }
+        });
   }
 
   /** Returns the fold of the values in the component of {@code v}. */

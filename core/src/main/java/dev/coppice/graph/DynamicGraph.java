@@ -21,13 +21,13 @@ import java.util.List;
  *
  * <p>Vertices and edges are {@code int} ids from 0 up, at most 110 million and 250 million. The id
  * of a removed one is given out again, but not while a checkpoint could bring it back. A change
- * takes amortized O(log² n), and a question O(log n) and the size of its answer, unless stated.
- * Lists come in no particular order.
+ * takes amortized O(log² n), and a question amortized O(log n) and the size of its answer, unless
+ * stated. Lists come in no particular order.
  *
  * <p>Arguments are checked before anything changes. An id that is unknown or removed is an {@link
- * IndexOutOfBoundsException}. If a layer's function throws, the graph answers no more questions
- * about components, and throws {@link IllegalStateException}. Only one thread at a time may use a
- * graph and its layers.
+ * IndexOutOfBoundsException}. If a layer's function throws, every later call either answers rightly
+ * or throws {@link IllegalStateException}. Only one thread at a time may use a graph and its
+ * layers.
  */
 public final class DynamicGraph {
   /** Stands for no vertex. */

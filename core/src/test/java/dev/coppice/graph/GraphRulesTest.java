@@ -80,6 +80,14 @@ class GraphRulesTest {
   }
 
   @Test
+  void noValueBecomesNaN() {
+    DoubleComponentValues sums = path.vertexValues(DoubleAlgebra.ADD_SUM, new double[4], 0);
+    sums.set(0, Double.POSITIVE_INFINITY);
+    assertThatIllegalArgumentException().isThrownBy(() -> sums.update(0, Double.NEGATIVE_INFINITY));
+    assertThat(sums.foldComponent(3)).isEqualTo(Double.POSITIVE_INFINITY);
+  }
+
+  @Test
   void afterAnAlgebraThrowsNothingAnswers() {
     DynamicGraph pair = DynamicGraph.withVertices(2);
     pair.vertexValues(LongAlgebra.CHECKED_ADD_SUM, new long[] {Long.MAX_VALUE, 1}, 0);

@@ -59,13 +59,15 @@ final class GraphNames implements Names {
 
   @Override
   public Match closest(Span name) {
-    return everSeen.closest(name);
+    Match match = everSeen.closest(name);
+    return find(Span.of(match.word())) == NONE ? Match.NOTHING : match;
   }
 
   @Override
   public String whyNot(Span name) {
-    return everSeen.find(name) == NONE
-        ? everSeen.whyNot(name)
-        : "unknown vertex " + name.shown() + "; a rollback took it away";
+    if (everSeen.find(name) != NONE) {
+      return "unknown vertex " + name.shown() + "; a rollback took it away";
+    }
+    return isShared(name) ? everSeen.whyNot(name) : Names.super.whyNot(name);
   }
 }

@@ -133,7 +133,6 @@ public final class GraphSession implements Session {
   }
 
   private void checkpoint() {
-    values.beforeCheckpoint();
     graph.checkpoint();
     undo.checkpoint();
   }
@@ -142,6 +141,7 @@ public final class GraphSession implements Session {
     needCheckpoint(words);
     undo.rollback();
     graph.rollback();
+    values.afterRollback();
   }
 
   private void lost(Words words) {

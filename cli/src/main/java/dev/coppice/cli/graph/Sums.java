@@ -30,10 +30,11 @@ sealed interface Sums {
 
     /** Returns the first kind from this one on that can hold a sum of a given size. */
     Kind widenedFor(boolean whole, double largestSum) {
-      if (whole) {
-        return this == WHOLE && largestSum <= 0x1p62 ? WHOLE : WIDE;
+      if (whole && this == WHOLE) {
+        return largestSum <= 0x1p62 ? WHOLE : WIDE;
       }
-      return this != WIDE && largestSum <= Double.MAX_VALUE / 4 ? DECIMAL : WIDE;
+      double limit = whole ? 0x1p52 : Double.MAX_VALUE / 4; // whole again after a rollback
+      return (this != WIDE && largestSum <= limit) ? DECIMAL : WIDE;
     }
 
     Sums attach(DynamicGraph graph, List<Number> values) {

@@ -5,6 +5,7 @@ import dev.coppice.graph.DynamicGraph;
 import dev.coppice.io.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The values of a graph's vertices, each a {@link Long} or a {@link Double}. Sums get a layer when
  * they are first asked for, of the cheapest kind in which none can overflow.
  *
- * <p>The graph rolls a layer back only as far as the layer goes. So one that is newer than the
- * checkpoint is dropped, and built again before the next checkpoint.
+ * <p>The graph rolls a layer back only as far as the layer goes. Values from before that are
+ * written to it after the rollback.
  */
 final class VertexValues {
   private final DynamicGraph graph;
@@ -23,7 +24,8 @@ final class VertexValues {
   private double bound; // on the magnitude of every value so far
   private Sums.Kind kind = Sums.Kind.WHOLE; // which only ever gets more general
   private @Nullable Sums sums;
-  private boolean sumsAreWanted;
+  private int layersBuilt;
+  private final List<Integer> outOfStep = new ArrayList<>(); // during a rollback
 
   VertexValues(DynamicGraph graph, Numbers loaded, Undo undo) {
     this.graph = graph;
@@ -38,10 +40,15 @@ final class VertexValues {
     undo.onRollback(() -> values.remove(values.size() - 1));
   }
 
-  void beforeCheckpoint() {
-    if (sumsAreWanted) {
-      sums();
+  void afterRollback() {
+    dropSumsIfTooNarrow();
+    for (int v : Set.copyOf(outOfStep)) {
+      if (sums != null && v < values.size()) {
+        sums.set(v, values.get(v));
+        undo.onRollback(() -> outOfStep.add(v)); // the graph will undo this write too
+      }
     }
+    outOfStep.clear();
   }
 
   void print(int v, Output output) {
@@ -53,24 +60,27 @@ final class VertexValues {
   }
 
   void printSum(int v, Output output) {
-    sumsAreWanted = true;
     sums().print(v, whole, output);
   }
 
   void set(int v, Number value) {
     Number old = values.set(v, value);
     boolean wasWhole = whole;
-    undo.onRollback(
-        () -> {
-          values.set(v, old);
-          whole = wasWhole;
-        });
     whole &= value instanceof Long;
     bound = Math.max(bound, Math.abs(value.doubleValue()));
     dropSumsIfTooNarrow();
     if (sums != null) {
       sums.set(v, value);
     }
+    int layersThen = layersBuilt;
+    undo.onRollback(
+        () -> {
+          values.set(v, old);
+          whole = wasWhole;
+          if (layersBuilt != layersThen) {
+            outOfStep.add(v);
+          }
+        });
   }
 
   /** Adds to a value, unless it would overflow, and returns whether it did. */
@@ -100,23 +110,17 @@ final class VertexValues {
     dropSumsIfTooNarrow();
     if (sums == null) {
       sums = kind.attach(graph, values);
-      undo.onRollback(this::dropSums);
+      layersBuilt++;
     }
     return sums;
   }
 
   private void dropSumsIfTooNarrow() {
     Sums.Kind needed = kind.widenedFor(whole, bound * values.size());
-    if (needed != kind) {
-      dropSums();
-      kind = needed;
-    }
-  }
-
-  private void dropSums() {
-    if (sums != null) {
+    if (needed != kind && sums != null) {
       graph.detach(sums.layer());
       sums = null;
     }
+    kind = needed;
   }
 }

@@ -37,16 +37,17 @@ public final class Spelling {
     }
     return closest == TextIndex.ABSENT
         ? Match.NOTHING
-        : new Match("; the closest is " + known.get(closest, candidate).shown(), fewest);
+        : new Match(known.get(closest, candidate).toString(), fewest);
   }
 
-  /**
-   * The outcome of a search.
-   *
-   * @param suggestion an ending for a message, which is empty if nothing was found
-   */
-  public record Match(String suggestion, int slips) {
-    private static final Match NOTHING = new Match("", Integer.MAX_VALUE);
+  /** The outcome of a search. The word is empty if nothing was found. */
+  public record Match(String word, int slips) {
+    public static final Match NOTHING = new Match("", Integer.MAX_VALUE);
+
+    /** Returns an ending for a message. */
+    public String suggestion() {
+      return word.isEmpty() ? "" : "; the closest is " + Span.of(word).shown();
+    }
 
     public Match orCloser(Match other) {
       return other.slips < slips ? other : this;

@@ -61,7 +61,7 @@ public final class Benchmark implements Callable<Integer> {
       names = "--shapes",
       split = ",",
       paramLabel = "SHAPE",
-      description = "by default all nine if fixed, and random, deep and near-path if dynamic")
+      description = "by default all nine if fixed, and otherwise two or three")
   private @Nullable List<Shape> givenShapes;
 
   @Option(names = "--project", hidden = true)
@@ -107,6 +107,12 @@ public final class Benchmark implements Callable<Integer> {
       printSetting(operations);
       new GraphSuite(new Processes(folder), rounds, commandLine.getOut())
           .run(data, vertices, operations);
+    }
+    if (suites.contains(Suite.TOOLBOX)) {
+      int operations = requireNonNullElse(givenOperations, 1_500_000);
+      printSetting(operations);
+      new ToolboxSuite(folder, project.resolve("coppice"), rounds, commandLine.getOut())
+          .run(requireNonNullElse(givenShapes, ANCESTOR_SHAPES), vertices, operations);
     }
     return 0;
   }
@@ -154,7 +160,8 @@ public final class Benchmark implements Callable<Integer> {
   private enum Suite {
     FIXED,
     DYNAMIC,
-    GRAPH;
+    GRAPH,
+    TOOLBOX;
 
     @Override
     public String toString() {

@@ -81,7 +81,8 @@ class BenchmarkTest {
     assertThat(out.toString())
         .contains("| splay |", "| `LcaIndex` against JGraphT |", "| forest and path layer |")
         .contains("| Euler tour against JGraphT |", "| top tree, `rerooting` mix |")
-        .contains("| Coppice, cheap path off |", "| nested |")
+        .contains(
+            "| Coppice, cheap path off |", "| nested |", "| a heap a centroid |", "| `hopSums` |")
         .doesNotContain("C++", "NaN");
   }
 }

@@ -298,6 +298,21 @@ class CommandTest {
     assertThat(run.messages()).startsWith("stdin:27001: ").hasLineCount(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"hld", "hld-balanced", "euler-tour", "top-tree"})
+  void forgetsHugeDecimalsThatCancelledOnceAllIsSetAgain(String engine) throws IOException {
+    StringBuilder star = new StringBuilder();
+    StringBuilder sets = new StringBuilder("set r 1.5\n");
+    for (int v = 1; v < 200; v++) {
+      star.append("r v").append(v).append('\n');
+      sets.append("set v").append(v).append(" 1.5\n");
+    }
+    String script =
+        sets + "subtree-sum r\nsubtree-add r 1e20\nsubtree-add r -1e20\n" + sets + "subtree-sum r";
+    assertThat(run(star.toString(), script, "--engine", engine).answers())
+        .containsExactly("300", "300");
+  }
+
   @Test
   void newVerticesAreNamedLikeOthers() throws IOException {
     Run run =

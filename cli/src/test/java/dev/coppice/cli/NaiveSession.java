@@ -4,8 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +20,7 @@ final class NaiveSession {
   private BigDecimal[] lengths;
   private BigDecimal[] values;
   private boolean whole = true;
+  private final Set<Integer> marked = new TreeSet<>();
   private int refusals;
 
   NaiveSession(int[] parents, BigDecimal[] lengths) {
@@ -95,6 +100,69 @@ final class NaiveSession {
       case "edge-max" -> fold(lengths, edges, BigDecimal::max);
       default -> throw new IllegalArgumentException(command);
     };
+  }
+
+  void mark(int v, boolean isMarked) {
+    if (isMarked) {
+      marked.add(v);
+    } else {
+      marked.remove(v);
+    }
+  }
+
+  /** For a marked vertex, the answer is the distance of each, and then the right distance. */
+  Object toolboxQuery(String command, int a, int b, int k, BigDecimal x) {
+    List<BigDecimal> sorted = path(a, b).stream().map(v -> values[v]).sorted().toList();
+    Map<Integer, BigDecimal> fromA = distances(a);
+    return switch (command) {
+      case "path-kth" -> k >= 1 && k <= sorted.size() ? sorted.get(k - 1) : "none";
+      case "path-count" ->
+          sorted.isEmpty() ? "none" : sorted.stream().filter(v -> v.compareTo(x) <= 0).count();
+      case "ball-sum" ->
+          fold(
+              values,
+              fromA.keySet().stream().filter(v -> path(a, v).size() <= k + 1).toList(),
+              BigDecimal::add);
+      case "diameter" ->
+          fromA.keySet().stream()
+              .flatMap(v -> distances(v).values().stream())
+              .max(BigDecimal::compareTo)
+              .orElseThrow();
+      case "pairs-within" ->
+          IntStream.range(0, parents.length)
+              .mapToLong(
+                  u ->
+                      distances(u).entrySet().stream()
+                          .filter(e -> e.getKey() > u && e.getValue().compareTo(x) <= 0)
+                          .count())
+              .sum();
+      default -> {
+        fromA.keySet().retainAll(marked);
+        yield fromA.isEmpty()
+            ? "none"
+            : new Marked(
+                fromA,
+                command.equals("nearest")
+                    ? Collections.min(fromA.values())
+                    : Collections.max(fromA.values()));
+      }
+    };
+  }
+
+  record Marked(Map<Integer, BigDecimal> distances, BigDecimal best) {}
+
+  private Map<Integer, BigDecimal> distances(int from) {
+    Map<Integer, BigDecimal> distances = new HashMap<>(Map.of(from, BigDecimal.ZERO));
+    for (int known = 0; known < distances.size(); ) {
+      known = distances.size();
+      for (int v = 0; v < parents.length; v++) {
+        if (parents[v] >= 0 && distances.containsKey(v) != distances.containsKey(parents[v])) {
+          int reached = distances.containsKey(v) ? v : parents[v];
+          distances.put(v + parents[v] - reached, distances.get(reached).add(lengths[v]));
+        }
+      }
+    }
+    return distances;
   }
 
   void change(String command, int a, int b, BigDecimal x) {

@@ -1,6 +1,7 @@
 package dev.coppice.dynamic;
 
 import dev.coppice.dynamic.shape.Ids;
+import dev.coppice.dynamic.shape.IntStack;
 import dev.coppice.dynamic.shape.Neighbours;
 import dev.coppice.dynamic.shape.Shape;
 import dev.coppice.dynamic.shape.Structure;
@@ -13,9 +14,10 @@ import java.util.Objects;
 /**
  * A rooted forest whose vertices and edges come and go.
  *
- * <p>Vertices are {@code int} ids from 0 up, and a forest holds up to 110 million. Operations take
- * O(log n), in the sense that each subclass states. A change of shape takes that for each layer
- * that is attached. No question changes a root, or anything else that can be observed.
+ * <p>Vertices are {@code int} ids from 0 up, and a forest holds up to 110 million, or a top tree 89
+ * million. Operations take O(log n), in the sense that each subclass states. A change of shape
+ * takes that for each layer that is attached. No question changes a root, or anything else that can
+ * be observed.
  *
  * <p>Arguments are checked before anything changes. An id that is no vertex, or no longer one, is
  * an {@link IndexOutOfBoundsException}. Where the answer is a vertex and there is none, it is
@@ -28,14 +30,17 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   /** Stands for no vertex. */
   public static final int NONE = FixedForest.NONE;
 
-  private static final int MOST_VERTICES = 110_000_000; // keeps every engine's nodes in one array
+  // These keep every engine's nodes in one array.
+  private static final int MOST_VERTICES = 110_000_000;
+  private static final int MOST_IN_TOP_TREE = 89_000_000;
+
   private static final int LEAST_GROWTH = 16;
 
   final Replicas replicas;
   final Ids ids;
 
   DynamicForest(Structure bare, FixedForest start) {
-    Refusals.checkVertexCount(start.vertexCount(), MOST_VERTICES);
+    Refusals.checkVertexCount(start.vertexCount(), mostVertices());
     replicas = new Replicas(bare, start);
     ids = new Ids("vertex", start.vertexCount());
   }
@@ -73,7 +78,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
     int count = vertexCount();
     if (count == replicas.capacity()) {
       ensureCapacity(
-          Math.max(count + 1, Math.min(count + count / 2 + LEAST_GROWTH, MOST_VERTICES)));
+          Math.max(count + 1, Math.min(count + count / 2 + LEAST_GROWTH, mostVertices())));
     }
     Shape[] shapes = replicas.enterToReshape();
     int v = ids.add();
@@ -89,7 +94,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    * @throws IllegalArgumentException if that is negative, or more than a forest holds
    */
   public final void ensureCapacity(int vertexCount) {
-    Refusals.checkVertexCount(vertexCount, MOST_VERTICES);
+    Refusals.checkVertexCount(vertexCount, mostVertices());
     if (vertexCount > replicas.capacity()) {
       replicas.grow(vertexCount);
       grew(vertexCount);
@@ -229,6 +234,19 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
     return replicas.leave(replicas.enter().isAncestor(ancestor, v));
   }
 
+  /**
+   * Returns the parent and the children of {@code v}, in no particular order, in time linear in
+   * them.
+   */
+  public final int[] neighbours(int v) {
+    ids.check(v);
+    Neighbours neighbours = neighbours();
+    IntStack found = new IntStack(0);
+    neighbours.forEachArc(v, arc -> found.push(neighbours.head(arc)));
+    replicas.enter();
+    return replicas.leave(found.toArray());
+  }
+
   /** Returns the number of vertices in the subtree of {@code v}, itself included. */
   public final int subtreeSize(int v) {
     ids.check(v);
@@ -292,6 +310,10 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   void edgeAdded(int u, int v) {}
 
   void edgeRemoved(int u, int v) {}
+
+  private int mostVertices() {
+    return this instanceof TopTreeForest ? MOST_IN_TOP_TREE : MOST_VERTICES;
+  }
 
   private void cutAbove(int v, int parent) {
     for (Shape shape : replicas.enterToReshape()) {

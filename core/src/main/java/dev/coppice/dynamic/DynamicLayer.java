@@ -32,6 +32,11 @@ record DynamicLayer(Guard guard, WordValues engine, boolean onEdges) implements 
   }
 
   @Override
+  public boolean allowsParallelQueries() {
+    return false;
+  }
+
+  @Override
   public long fold(Scope scope, int u, int v) {
     return guard.enter().leave(engine.fold(scope, u, v));
   }

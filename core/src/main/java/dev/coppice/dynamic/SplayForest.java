@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * questions included, takes amortized O(log n): one call may take linear time, but any m calls take
  * O(m log n).
  *
- * <p>The first {@link #removeVertex} takes linear time, as the edges at each vertex are kept only
- * from then on.
+ * <p>The first {@link #removeVertex} or {@link #neighbours(int)} takes linear time, as the edges at
+ * each vertex are kept only from then on.
  */
 public abstract sealed class SplayForest extends DynamicForest
     permits LinkCutForest, TopTreeForest {

@@ -51,8 +51,19 @@ final class Fenwick {
     return sum;
   }
 
+  /** The two walks stop where they meet, so a short range is cheap. */
   long sum(int from, int to) {
-    return sumBefore(to) - sumBefore(from);
+    long sum = 0;
+    int high = to;
+    for (; high > from; high &= high - 1) {
+      Probe.step();
+      sum += sums[high - 1];
+    }
+    for (int low = from; low > high; low &= low - 1) {
+      Probe.step();
+      sum -= sums[low - 1];
+    }
+    return sum;
   }
 
   /** Adds to {@code sumBefore(i + 1)} for each i from {@code from} up to {@code to}. */

@@ -1,9 +1,15 @@
 package dev.coppice.fixed;
 
+import dev.coppice.algebra.ClusterAlgebra;
 import dev.coppice.fixed.layout.HeavyLight;
 import dev.coppice.fixed.layout.PathRuns;
+import dev.coppice.values.PointClusterValues;
+import dev.coppice.values.layer.ClusterJoins;
+import dev.coppice.values.layer.InitialValues;
 import dev.coppice.values.layer.Refusals;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -238,6 +244,38 @@ public final class FixedForest {
   /** Returns the makers of layers with a value on each edge, which is named by its lower vertex. */
   public Layers edgeValues() {
     return new Layers(new Elements(this, true));
+  }
+
+  /**
+   * Builds a dynamic program that takes point changes, in linear time. A change or a subtree takes
+   * O(log n) in the worst case, and {@code expose} O(log² n). If the algebra throws, nothing has
+   * changed.
+   *
+   * @param vertices the cluster of each vertex alone
+   * @param edges the cluster of the edge above each vertex, with its top at the parent; that of a
+   *     root is ignored
+   * @throws IllegalArgumentException if a list does not have one cluster for each vertex
+   */
+  public <C> PointClusterValues<C> clusters(
+      ClusterAlgebra<C, ?> algebra, List<? extends C> vertices, List<? extends C> edges) {
+    return new FixedClusters<>(
+        this, new ClusterJoins<>(algebra), checked(vertices, false), checked(edges, true));
+  }
+
+  /**
+   * Returns, for each vertex, the cluster of its whole tree with that vertex as the path, in linear
+   * time. The parameters are those of {@link #clusters}.
+   */
+  public <C> List<C> forEveryRoot(
+      ClusterAlgebra<C, ?> algebra, List<? extends C> vertices, List<? extends C> edges) {
+    return EveryRoot.of(
+        layout, new ClusterJoins<>(algebra), checked(vertices, false), checked(edges, true));
+  }
+
+  private <C> List<C> checked(List<? extends C> clusters, boolean onEdges) {
+    Refusals.checkValueCount(clusters.size(), vertexCount());
+    InitialValues.checkPresent(clusters.toArray(), new Elements(this, onEdges)::exists);
+    return new ArrayList<>(clusters);
   }
 
   int position(int v) {

@@ -41,6 +41,24 @@ final class FixedLayer implements WordLayer {
     queriesWrite = structure == Structure.SPLAY_TREE_PER_CHAIN;
   }
 
+  private FixedLayer(FixedLayer source) {
+    elements = source.elements;
+    layout = source.layout;
+    engine = source.engine.fork();
+    queriesWrite = false;
+  }
+
+  /** Takes a persistent layer. */
+  FixedLayer fork() {
+    checkIntact();
+    return new FixedLayer(this);
+  }
+
+  @Override
+  public boolean allowsParallelQueries() {
+    return !queriesWrite;
+  }
+
   @Override
   public void check(Scope scope, int u, int v) {
     if (scope == Scope.ELEMENT) {

@@ -22,8 +22,8 @@ import dev.coppice.values.words.Handles;
 import java.util.List;
 
 /**
- * Builds layers of values on a forest's vertices or edges, in linear time. A forest can carry any
- * number of layers, and they do not affect each other.
+ * Builds layers of values on a forest's vertices or edges, in linear time unless stated. A forest
+ * can carry any number of layers, and they do not affect each other.
  *
  * <p>The initial values are copied. There is one for each vertex: on edges it belongs to the edge
  * above that vertex, and is ignored for a root. Another number of them, or NaN, is an {@link
@@ -116,19 +116,53 @@ public final class Layers {
     return new RangeAddSums(elements, initial);
   }
 
-  private FixedLayer layer(LongAlgebra algebra, long[] initial, Structure structure) {
+  /** Returns a layer of {@code long} values for order statistics on paths, in O(n log n). */
+  public LongPathRanks ranks(long[] initial) {
+    return new LongPathRanks(elements, initial);
+  }
+
+  /** Returns the minima on paths of {@code long} values that never change, in O(n log n). */
+  public LongPathExtremes minima(long[] values) {
+    return new LongPathExtremes(elements, values, false);
+  }
+
+  /** Returns the maxima on paths of {@code long} values that never change, in O(n log n). */
+  public LongPathExtremes maxima(long[] values) {
+    return new LongPathExtremes(elements, values, true);
+  }
+
+  /** Returns a layer of {@code double} values for order statistics on paths, in O(n log n). */
+  public DoublePathRanks ranks(double[] initial) {
+    return new DoublePathRanks(elements, initial);
+  }
+
+  /** Returns the minima on paths of {@code double} values that never change, in O(n log n). */
+  public DoublePathExtremes minima(double[] values) {
+    return new DoublePathExtremes(elements, values, false);
+  }
+
+  /** Returns the maxima on paths of {@code double} values that never change, in O(n log n). */
+  public DoublePathExtremes maxima(double[] values) {
+    return new DoublePathExtremes(elements, values, true);
+  }
+
+  /** Returns the makers of layers that keep their old versions. */
+  public Snapshots snapshots() {
+    return new Snapshots(this);
+  }
+
+  FixedLayer layer(LongAlgebra algebra, long[] initial, Structure structure) {
     elements.checkValueCount(initial.length);
     return new FixedLayer(elements, structure, AnyAlgebra.of(algebra), initial);
   }
 
-  private FixedLayer layer(DoubleAlgebra algebra, double[] initial, Structure structure) {
+  FixedLayer layer(DoubleAlgebra algebra, double[] initial, Structure structure) {
     elements.checkValueCount(initial.length);
     long[] words = InitialValues.words(initial, elements::exists);
     return new FixedLayer(elements, structure, AnyAlgebra.of(algebra), words);
   }
 
-  private <T> FixedLayer layer(
-      Algebra<T, ?> algebra, List<? extends T> initial, Structure structure) {
+  <T> FixedLayer layer(Algebra<T, ?> algebra, List<? extends T> initial, Structure structure) {
     Object[] values = initial.toArray();
     elements.checkValueCount(values.length);
     return Handles.within(

@@ -47,6 +47,11 @@ public final class LcaIndex {
     return (int) Math.min(entry(u, below), entry(v, below));
   }
 
+  /** Returns the subtree that k vertices induce, in O(k log k); in several trees, one in each. */
+  public InducedSubtree induce(int... vertices) {
+    return new InducedSubtree(forest, this, vertices);
+  }
+
   /** Returns the first ancestor of {@code v} with none of the given heights, packed as in exits. */
   private long entry(int v, int lowHeights) {
     int last = Integer.highestOneBit((int) labels[v] & lowHeights);

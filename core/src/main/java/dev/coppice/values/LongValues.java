@@ -1,5 +1,7 @@
 package dev.coppice.values;
 
+import java.util.concurrent.ForkJoinPool;
+
 /**
  * A {@code long} on each vertex or edge. The {@linkplain dev.coppice.values package} states the
  * rules that all layers share.
@@ -26,7 +28,7 @@ public interface LongValues extends Layer {
    * name. A few hundred operations get the full gain.
    *
    * <p>On a fixed forest, arguments are checked at once. A dynamic forest may change meanwhile, so
-   * {@link #run} checks all vertices against its shape, before it changes anything.
+   * {@link #run()} checks all vertices against its shape, before it changes anything.
    */
   interface Batch {
     void get(int v);
@@ -43,5 +45,12 @@ public interface LongValues extends Layer {
      * then empty and can be used again, even if it threw.
      */
     long[] run();
+
+    /**
+     * Like {@link #run()}, but spreads the operations over a pool if all are queries and queries do
+     * not write. Otherwise the calling thread runs them. No other thread may change the layer
+     * meanwhile.
+     */
+    long[] run(ForkJoinPool pool);
   }
 }

@@ -1,6 +1,7 @@
 package dev.coppice.values;
 
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 
 /**
  * An object on each vertex or edge. The {@linkplain dev.coppice.values package} states the rules
@@ -31,7 +32,7 @@ public interface Values<T, U> extends Layer {
    * name. A few hundred operations get the full gain.
    *
    * <p>On a fixed forest, arguments are checked at once. A dynamic forest may change meanwhile, so
-   * {@link #run} checks all vertices against its shape, before it changes anything.
+   * {@link #run()} checks all vertices against its shape, before it changes anything.
    */
   interface Batch<T, U> {
     void get(int v);
@@ -48,5 +49,12 @@ public interface Values<T, U> extends Layer {
      * then empty and can be used again, even if it threw.
      */
     List<T> run();
+
+    /**
+     * Like {@link #run()}, but spreads the operations over a pool if all are queries and queries do
+     * not write. Otherwise the calling thread runs them. No other thread may change the layer
+     * meanwhile.
+     */
+    List<T> run(ForkJoinPool pool);
   }
 }

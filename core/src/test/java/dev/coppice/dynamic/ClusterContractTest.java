@@ -1,13 +1,17 @@
 package dev.coppice.dynamic;
 
 import static dev.coppice.dynamic.DynamicForest.NONE;
+import static dev.coppice.twin.Steps.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.coppice.algebra.ClusterAlgebra;
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.shapes.Shape;
 import dev.coppice.twin.NaiveForest;
 import dev.coppice.twin.ShapeFollower;
 import dev.coppice.values.ClusterValues;
 import dev.coppice.values.ClusterValues.Place;
+import dev.coppice.values.PointClusterValues;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,6 +21,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Clusters that forget nothing, so that any wrong join, direction or update shows. */
 class ClusterContractTest {
@@ -38,13 +44,51 @@ class ClusterContractTest {
       shape.followers.add(trial);
       for (int step = 0; step < 200; step++) {
         trial.change();
-        trial.ask();
+        trial.ask(trial.layer);
         shape.reshape();
         trial.search();
       }
       trial.checkAllLeaves();
       shape.checkWholeShape();
     }
+  }
+
+  @Test
+  void fixedClustersAgreeWithTheTwin() {
+    for (NaiveForest twin : DynamicContractTest.twins(random)) {
+      Trial trial = new Trial(TopTreeForest.fromParents(twin.parents), twin);
+      FixedForest forest = FixedForest.fromParents(twin.parents);
+      List<Part> edges = trial.edges.stream().map(Part::of).toList();
+      List<Part> vertices = trial.vertices.stream().map(Part::of).toList();
+      List<Part> rooted = forest.forEveryRoot(ALGEBRA, vertices, edges);
+      PointClusterValues<Part> fixed = forest.clusters(ALGEBRA, vertices, edges);
+      assertThat(fixed.edgeList()).isEqualTo(edges);
+      for (int v = 0; v < twin.parents.length; v++) {
+        assertThat(rooted.get(v)).isEqualTo(trial.cluster(twin.root(v), v, v));
+      }
+      for (int step = 0; step < 100; step++) {
+        int v = twin.vertex(random);
+        trial.vertices.set(v, draw(0));
+        fixed.setVertex(v, Part.of(trial.vertices.get(v)));
+        if (twin.parents[v] != NONE) {
+          trial.edges.set(v, draw(1));
+          fixed.setEdge(v, Part.of(trial.edges.get(v)));
+        }
+        trial.ask(fixed);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aChangeToFixedClustersTakesFewJoinsOnAnyShape(Shape shape) {
+    int log = 15;
+    List<Integer> ones = Collections.nCopies(1 << log, 1);
+    PointClusterValues<Integer> counts =
+        FixedForest.fromParents(shape.parents(ones.size(), random))
+            .clusters(ClusterAlgebra.of(Integer::sum, Integer::sum, count -> count), ones, ones);
+    assertThat(steps(ones.size(), v -> counts.setVertex(v, 0)).getMax()).isBetween(1L, 6L * log);
+    assertThat(counts.subtree(0)).isEqualTo(ones.size() - 1);
   }
 
   private Leaf draw(int direction) {
@@ -99,7 +143,7 @@ class ClusterContractTest {
       }
     }
 
-    void ask() {
+    void ask(PointClusterValues<Part> layer) {
       int u = twin.vertex(random);
       int v = twin.partner(u, random);
       switch (random.nextInt(3)) {

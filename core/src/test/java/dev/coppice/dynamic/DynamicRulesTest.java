@@ -144,6 +144,11 @@ class DynamicRulesTest {
   }
 
   @Test
+  void aTopTreeRefusesMoreVerticesThanItsEdgeLayersCouldHold() {
+    assertRefused(() -> TopTreeForest.withVertices(1).ensureCapacity(90_000_000), "0 to 89000000");
+  }
+
+  @Test
   void clustersRefuseNull() {
     TopTreeForest forest = TopTreeForest.fromParents(-1, 0);
     ClusterValues<Integer, Void> sums =

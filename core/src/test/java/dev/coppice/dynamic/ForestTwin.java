@@ -49,7 +49,14 @@ final class ForestTwin {
     forest.prefetch(new int[] {u, NONE, v, random.nextInt(forest.idLimit() + 1)}, 4);
     switch (random.nextInt(8)) {
       case 0 -> assertThat(forest.root(u)).isEqualTo(twin.root(u));
-      case 1 -> assertThat(forest.parent(u)).isEqualTo(twin.parents[u]);
+      case 1 -> {
+        assertThat(forest.parent(u)).isEqualTo(twin.parents[u]);
+        assertThat(IntStream.of(forest.neighbours(u)).sorted().toArray())
+            .isEqualTo(
+                IntStream.range(0, twin.parents.length)
+                    .filter(w -> twin.parents[w] == u || twin.parents[u] == w)
+                    .toArray());
+      }
       case 2 -> assertThat(forest.connected(u, v)).isEqualTo(twin.root(u) == twin.root(v));
       case 3 -> assertThat(forest.isAncestor(v, u)).isEqualTo(twin.upFrom(u).contains(v));
       case 4 ->

@@ -6,6 +6,7 @@ import dev.coppice.shapes.Shape;
 import dev.coppice.twin.LayerTwin;
 import dev.coppice.twin.Model;
 import dev.coppice.twin.NaiveForest;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,24 @@ class LayerContractTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("dev.coppice.twin.Model#all")
+  void anOpenedSnapshotAgreesWithTheTwin(Model<?, ?> model) {
+    var random = new SplittableRandom(model.toString().hashCode());
+    List<Integer> sizes = List.of(1, 5, 31, 32, 33, 300, 1024, 1025, 1500);
+    for (int i = 0; i < sizes.size(); i++) {
+      NaiveForest twin =
+          NaiveForest.of(List.of(Shape.values()).get(i), sizes.get(i), random.nextInt(2), random);
+      FixedForest forest = FixedForest.fromParents(twin.parents);
+      boolean onEdges = random.nextBoolean();
+      LayerTwin<?, ?> layer = new LayerTwin<>(model, twin, onEdges, random);
+      layer.open(
+          (onEdges ? forest.edgeValues() : forest.vertexValues()).snapshots(),
+          model.commutative() ? "forPathsAndSubtrees" : "forPaths");
+      exercise(layer);
+    }
+  }
+
   private static void run(
       Model<?, ?> model, Enum<?> engine, NaiveForest twin, SplittableRandom random) {
     FixedForest forest = FixedForest.fromParents(twin.parents);
@@ -65,6 +84,10 @@ class LayerContractTest {
         onEdges ? forest.edgeValues() : forest.vertexValues(),
         engine instanceof PathEngine ? "forPaths" : "forPathsAndSubtrees",
         engine);
+    exercise(layer);
+  }
+
+  private static void exercise(LayerTwin<?, ?> layer) {
     // The first assignment to a range ends the life of tags in place, so it comes late.
     for (boolean assignsRanges : new boolean[] {false, true}) {
       for (int step = 0; step < STEPS; step++) {

@@ -2,6 +2,8 @@ package dev.coppice.twin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.coppice.fixed.Snapshot;
+import dev.coppice.fixed.Snapshots;
 import dev.coppice.values.Layer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -37,9 +39,21 @@ public final class LayerTwin<T, U> implements ShapeFollower {
 
   /** Makes the layer by the named method, and will use it as the type which that declares. */
   public void attach(Object makers, String method, Object engineOrDefault) {
-    layer =
-        new Untyped(
-            new Untyped(makers).call(method, model.algebra(), model.pack(values), engineOrDefault));
+    use(
+        new Untyped(makers).call(method, model.algebra(), model.pack(values), engineOrDefault),
+        method);
+  }
+
+  /** Makes a snapshot likewise, and opens it. */
+  public void open(Snapshots makers, String method) {
+    use(
+        ((Snapshot<?>) new Untyped(makers).call(method, model.algebra(), model.pack(values)))
+            .open(),
+        method);
+  }
+
+  private void use(Object made, String method) {
+    layer = new Untyped(made);
     batch = new Untyped(layer.call("batch"));
     changesSubtrees = method.endsWith("Subtrees");
     if (method.contains("Paths")) {

@@ -27,7 +27,10 @@ class JudgeTest {
     "dynamic_tree_subtree_add_subtree_sum, 4 4  1 2 4 8  0 1 0 2 1 3  1 0 1 16  2 1 3  0 0 2 2 3  2 1 0, 39 30",
     "point_set_tree_path_composite_sum, 3 2  1 2 4  0 1 2 0  0 2 1 10  0 0 8 1  1 1 3 0 2, 46 40",
     "point_set_tree_path_composite_sum_fixed_root, 3 2  1 2 4  0 1 2 0  0 2 1 10  0 0 8  1 1 3 0, 26 24",
-    "dynamic_graph_vertex_add_component_sum, 3 8  1 2 4  0 0 1  0 1 2  0 2 0  1 1 0  3 1  1 0 2  2 2 8  3 1, 7 14"
+    "dynamic_graph_vertex_add_component_sum, 3 8  1 2 4  0 0 1  0 1 2  0 2 0  1 1 0  3 1  1 0 2  2 2 8  3 1, 7 14",
+    "frequency_table_of_tree_distance, 4  0 1 0 2 1 3, 3 2 1",
+    "vertex_add_range_contour_sum_on_tree, 4 3  1 2 4 8  0 1 0 2 1 3  1 0 1 2  0 2 16  1 3 2 4, 6 21",
+    "vertex_get_range_contour_add_on_tree, 4 3  1 2 4 8  0 1 0 2 1 3  0 3 2 4 16  1 2  1 1, 20 2"
   })
   void solves(String problem, String input, String answers) {
     assertThat(run(problem, input)).isZero();

@@ -91,7 +91,7 @@ public final class CommandReader<C extends Syntax.Owner> {
       return Integer.MAX_VALUE;
     }
     throw new CommandException(
-        word.shown() + " is not a number of edges; K must be whole and not negative");
+        word.shown() + " is not a number of edges or a rank; K must be whole and not negative");
   }
 
   private int indexOf(Span word) {

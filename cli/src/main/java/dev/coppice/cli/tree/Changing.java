@@ -65,6 +65,11 @@ record Changing(DynamicForest shape) implements Forest {
   }
 
   @Override
+  public int[] neighbours(int v) {
+    return shape.neighbours(v);
+  }
+
+  @Override
   public FixedForest toFixed() {
     return shape.toFixed();
   }

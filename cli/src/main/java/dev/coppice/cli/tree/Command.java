@@ -43,7 +43,16 @@ enum Command implements Syntax.Owner {
   LINK(CHANGE, RESHAPING, "A B [X]", "hangs B's tree, rooted at B, under A by an edge of length X"),
   CUT(CHANGE, RESHAPING, "A B", "removes the edge between A and B"),
   MOVE(CHANGE, RESHAPING, "A P", "puts A's subtree under P"),
-  REROOT(CHANGE, RESHAPING, "A", "makes A the root of its tree");
+  REROOT(CHANGE, RESHAPING, "A", "makes A the root of its tree"),
+  PATH_KTH(QUERY, PATHS, "A B K", "the K-th smallest value on the path, from 1"),
+  PATH_COUNT(QUERY, PATHS, "A B X", "how many values on the path are at most X"),
+  BALL_SUM(QUERY, PATHS, "A K", "the sum of the values at most K edges from A"),
+  DIAMETER(QUERY, PATHS, "A", "the greatest distance within A's tree"),
+  PAIRS_WITHIN(QUERY, PATHS, "X", "how many pairs of vertices are at most X apart"),
+  MARK(CHANGE, PATHS, "A", "adds A to the marked set"),
+  UNMARK(CHANGE, PATHS, "A", "takes A out of the marked set"),
+  NEAREST(QUERY, PATHS, "A", "the nearest marked vertex, and its distance"),
+  FARTHEST(QUERY, PATHS, "A", "the farthest marked vertex, and its distance");
 
   @SuppressWarnings("ImmutableEnumChecker") // it holds only strings and numbers
   private final Syntax syntax;

@@ -69,6 +69,11 @@ final class DecimalLayer implements Layer {
   }
 
   @Override
+  public Number takeAnswer() {
+    return answers[taken++];
+  }
+
+  @Override
   public boolean answerHasRoomFor(Numeral amount) {
     return Double.isFinite(answers[taken++] + amount.asDouble());
   }

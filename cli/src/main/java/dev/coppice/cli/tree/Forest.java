@@ -26,6 +26,8 @@ sealed interface Forest permits Unchanging, Changing {
 
   int[] path(int u, int v);
 
+  int[] neighbours(int v);
+
   FixedForest toFixed();
 
   Makers makers(boolean onEdges);

@@ -20,6 +20,8 @@ interface Layer {
 
   void printAnswer(Output output);
 
+  Number takeAnswer();
+
   /** Takes an answer, and returns whether {@code amount} can be added to it without overflow. */
   boolean answerHasRoomFor(Numeral amount);
 

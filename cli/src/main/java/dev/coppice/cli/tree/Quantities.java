@@ -89,12 +89,25 @@ final class Quantities {
   }
 
   void fold(Fold fold, Scope scope, int a, int b) {
-    allow(scope);
-    if (fold == Fold.SUM && whole && !wide && sumMayOverflow(scope, a, b)) {
-      dropLayers();
-      wide = true;
-    }
-    backlog.ask(layer(fold), scope, a, b);
+    backlog.ask(layerFor(fold, scope, a, b), scope, a, b);
+  }
+
+  /**
+   * Returns one number at once: a {@link Long} while all are whole, and otherwise a {@link Double}.
+   */
+  Number at(int vertex) {
+    Number number = answerNow(someLayers()[0], Scope.VERTEX, vertex, vertex).takeAnswer();
+    return whole ? (Number) number.longValue() : (Number) number.doubleValue();
+  }
+
+  BigDecimal sumOnPath(int a, int b) {
+    return Exact.of(answerNow(layerFor(Fold.SUM, Scope.PATH, a, b), Scope.PATH, a, b).takeAnswer());
+  }
+
+  /** Returns all numbers, in linear time. That of a root's edge means nothing. */
+  Numbers current() {
+    backlog.settle();
+    return layers.length == 0 ? numbers.padded(shape.vertexCount(), blank) : layers[0].snapshot();
   }
 
   void set(Scope scope, int a, int b, Numeral value) {
@@ -173,10 +186,24 @@ final class Quantities {
 
   private boolean hasRoom(Scope scope, int a, int b, Numeral amount) {
     Layer extremes = layer(amount.asDouble() < 0 ? Fold.MIN : Fold.MAX);
+    return answerNow(extremes, scope, a, b).answerHasRoomFor(amount);
+  }
+
+  /** Returns the layer, with the answer ready to be taken. */
+  private Layer answerNow(Layer layer, Scope scope, int a, int b) {
     backlog.settle();
-    extremes.ask(scope, a, b);
-    extremes.run();
-    return extremes.answerHasRoomFor(amount);
+    layer.ask(scope, a, b);
+    layer.run();
+    return layer;
+  }
+
+  private Layer layerFor(Fold fold, Scope scope, int a, int b) {
+    allow(scope);
+    if (fold == Fold.SUM && whole && !wide && sumMayOverflow(scope, a, b)) {
+      dropLayers();
+      wide = true;
+    }
+    return layer(fold);
   }
 
   private Layer[] someLayers() {
@@ -212,11 +239,6 @@ final class Quantities {
     numbers = current();
     layerOf.clear();
     layers = new Layer[0];
-  }
-
-  private Numbers current() {
-    backlog.settle();
-    return layers.length == 0 ? numbers.padded(shape.vertexCount(), blank) : layers[0].snapshot();
   }
 
   private Layer build(Fold fold, Numbers start) {

@@ -31,6 +31,7 @@ public final class TreeSession implements Session {
   private final Quantities values;
   private final Quantities lengths;
   private final Span name = new Span();
+  private @Nullable Toolbox toolbox; // once one of its commands has come
   private Forest shape;
   private boolean started;
   private @Nullable Reshaping reshaping; // once the engine is a dynamic one
@@ -59,7 +60,8 @@ public final class TreeSession implements Session {
         "trees: " + IntStream.range(0, vertices).filter(v -> shape.parent(v) == NONE).count(),
         "engine: " + engine,
         "values: " + values.describe(),
-        "lengths: " + lengths.describe());
+        "lengths: " + lengths.describe(),
+        "indexes: " + toolbox().describe());
   }
 
   @Override
@@ -80,10 +82,15 @@ public final class TreeSession implements Session {
     if (engine.changesFor(sumsDecimals ? Need.SUBTREES : command.need())) {
       changeEngine();
     }
-    if (reshaping != null && command.need() == Need.RESHAPING) {
+    if (Toolbox.has(command)) {
+      toolbox().execute(command, words);
+    } else if (reshaping != null && command.need() == Need.RESHAPING) {
       reshaping.execute(command, words);
     } else {
       execute(command, read.vertex(words.get(1)), words);
+    }
+    if (toolbox != null) {
+      toolbox.follow(command, words);
     }
     if (reshaping != null) {
       backlog.settle(); // the next command may change the shape that these steps refer to
@@ -119,6 +126,13 @@ public final class TreeSession implements Session {
     if (engine.current() == Engine.LINK_CUT && !coming.contains(Command.SUBTREE_SUM)) {
       coming.stream().filter(PATH_FOLDS::containsKey).map(PATH_FOLDS::get).forEach(values::prepare);
     }
+  }
+
+  private Toolbox toolbox() {
+    if (toolbox == null) {
+      toolbox = new Toolbox(() -> shape, names, read, backlog, values, lengths);
+    }
+    return toolbox;
   }
 
   private void changeEngine() {

@@ -3,6 +3,7 @@ package dev.coppice.cli.tree;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.fixed.PathEngine;
 import dev.coppice.fixed.TreeEngine;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A forest on one of the heavy-light engines. */
@@ -61,6 +62,17 @@ record Unchanging(FixedForest shape, PathEngine forPaths, @Nullable TreeEngine f
   @Override
   public int[] path(int u, int v) {
     return shape.path(u, v);
+  }
+
+  @Override
+  public int[] neighbours(int v) {
+    int[] children = shape.children(v);
+    if (parent(v) == FixedForest.NONE) {
+      return children;
+    }
+    int[] all = Arrays.copyOf(children, children.length + 1);
+    all[children.length] = parent(v);
+    return all;
   }
 
   @Override

@@ -76,6 +76,11 @@ final class WholeLayer implements Layer {
   }
 
   @Override
+  public Number takeAnswer() {
+    return answers[taken++];
+  }
+
+  @Override
   public boolean answerHasRoomFor(Numeral amount) {
     long answer = answers[taken++];
     long added = amount.asLong();

@@ -104,6 +104,11 @@ final class WideLayer implements Layer {
   }
 
   @Override
+  public Number takeAnswer() {
+    return answers.remove();
+  }
+
+  @Override
   public boolean answerHasRoomFor(Numeral amount) {
     BigDecimal sum = plus(answers.remove(), widened(amount));
     return whole ? sum.toBigInteger().bitLength() < Long.SIZE : Double.isFinite(sum.doubleValue());

@@ -34,16 +34,16 @@ final class ClusterSearch<C> {
       paths.push(x);
       C left = clusters.whole(links.left(x));
       C right = clusters.whole(links.right(x));
-      C up = left == null ? above : clusters.compress(clusters.reverse(left), above);
-      C down = right == null ? below : clusters.compress(right, below);
+      C up = left == null ? above : clusters.joins.compress(clusters.joins.reverse(left), above);
+      C down = right == null ? below : clusters.joins.compress(right, below);
       C own = clusters.own(x);
-      C fromHereDown = clusters.compress(own, down);
+      C fromHereDown = clusters.joins.compress(own, down);
       if (left != null && chooser.isIn(requireNonNull(up), fromHereDown)) {
         below = fromHereDown;
         x = links.left(x);
         continue;
       }
-      C fromHereUp = clusters.compress(clusters.reverse(own), up);
+      C fromHereUp = clusters.joins.compress(clusters.joins.reverse(own), up);
       if (right != null && chooser.isIn(requireNonNull(down), fromHereUp)) {
         above = fromHereUp;
         x = links.right(x);
@@ -69,7 +69,7 @@ final class ClusterSearch<C> {
     if (rake == NIL) {
       return NIL;
     }
-    C outside = clusters.rake(clusters.rake(clusters.leaf(x), above), below);
+    C outside = clusters.joins.rake(clusters.joins.rake(clusters.leaf(x), above), below);
     while (true) {
       paths.push(rake);
       int branch = links.middle(rake);
@@ -78,8 +78,8 @@ final class ClusterSearch<C> {
       for (int i = 0; i < parts.length && chosen == NIL; i++) {
         C part = clusters.whole(parts[i]);
         if (part != null) {
-          C rest = clusters.rake(outside, clusters.whole(parts[(i + 1) % parts.length]));
-          rest = clusters.rake(rest, clusters.whole(parts[(i + 2) % parts.length]));
+          C rest = clusters.joins.rake(outside, clusters.whole(parts[(i + 1) % parts.length]));
+          rest = clusters.joins.rake(rest, clusters.whole(parts[(i + 2) % parts.length]));
           if (chooser.isIn(part, rest)) {
             chosen = parts[i];
             outside = rest;

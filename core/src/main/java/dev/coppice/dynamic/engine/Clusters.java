@@ -3,9 +3,11 @@ package dev.coppice.dynamic.engine;
 import static dev.coppice.dynamic.engine.Links.ELEMENT;
 import static dev.coppice.dynamic.engine.Links.NIL;
 import static dev.coppice.dynamic.engine.Links.RAKE;
+import static dev.coppice.values.layer.ClusterJoins.present;
 import static java.util.Objects.requireNonNull;
 
 import dev.coppice.algebra.ClusterAlgebra;
+import dev.coppice.values.layer.ClusterJoins;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Clusters<C, U> extends Summaries {
   final C freshVertex;
   final C freshEdge;
+  final ClusterJoins<C> joins;
   private final Links links;
-  private final ClusterAlgebra<C, U> algebra;
   private final ClusterAlgebra.@Nullable Update<C, U> update;
 
   // By node.
@@ -30,7 +32,7 @@ final class Clusters<C, U> extends Summaries {
 
   Clusters(Links links, ClusterAlgebra<C, U> algebra, C freshVertex, C freshEdge) {
     this.links = links;
-    this.algebra = algebra;
+    joins = new ClusterJoins<>(algebra);
     this.freshVertex = freshVertex;
     this.freshEdge = freshEdge;
     update = algebra.update().orElse(null);
@@ -52,7 +54,7 @@ final class Clusters<C, U> extends Summaries {
 
   /** Returns a pushed vertex or edge with its branches. */
   C own(int x) {
-    return rake(leaf(x), whole(links.middle(x)));
+    return joins.rake(leaf(x), whole(links.middle(x)));
   }
 
   /** Updates what {@link #own} returns. A pull must follow. */
@@ -78,18 +80,6 @@ final class Clusters<C, U> extends Summaries {
               ? change
               : present(requireNonNull(update).composer().apply(earlier, change)));
     }
-  }
-
-  C compress(C upper, @Nullable C lower) {
-    return lower == null ? upper : present(algebra.compressor().apply(upper, lower));
-  }
-
-  C rake(C main, @Nullable C branch) {
-    return branch == null ? main : present(algebra.raker().apply(main, branch));
-  }
-
-  C reverse(C cluster) {
-    return present(algebra.reverser().apply(cluster));
   }
 
   @Override
@@ -140,9 +130,9 @@ final class Clusters<C, U> extends Summaries {
     C right = whole(links.right(x));
     if (links.has(x, RAKE)) {
       C branch = requireNonNull(whole(links.middle(x)));
-      wholes.set(x, rake(rake(branch, left), right));
+      wholes.set(x, joins.rake(joins.rake(branch, left), right));
     } else {
-      wholes.set(x, compress(left == null ? own(x) : compress(left, own(x)), right));
+      wholes.set(x, joins.compress(joins.under(left, own(x)), right));
     }
   }
 
@@ -161,18 +151,14 @@ final class Clusters<C, U> extends Summaries {
   void flip(int x) {
     C whole = whole(x);
     if (whole != null) {
-      wholes.set(x, reverse(whole));
+      wholes.set(x, joins.reverse(whole));
       if (links.has(x, ELEMENT)) { // a vertex is the same either way up
-        setLeaf(x, reverse(leaf(x)));
+        setLeaf(x, joins.reverse(leaf(x)));
       }
     }
   }
 
   private C apply(U change, C cluster) {
     return present(requireNonNull(update).action().apply(change, cluster));
-  }
-
-  private static <T> T present(@Nullable T result) {
-    return requireNonNull(result, "a function of the cluster algebra returned null");
   }
 }

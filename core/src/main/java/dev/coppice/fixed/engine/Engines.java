@@ -39,6 +39,7 @@ public final class Engines implements EngineFactory {
       case ONE_SEGMENT_TREE -> new OneTreeEngine(layout, arithmetic, values);
       case BALANCED_TREE_PER_CHAIN -> new SplitTreeEngine(layout, arithmetic, values, false);
       case ONE_BALANCED_TREE -> new SplitTreeEngine.Joined(layout, arithmetic, values);
+      case PERSISTENT -> new PersistentEngine(layout, arithmetic, values);
       case SPLAY_TREE_PER_CHAIN -> new SplayEngine(layout, arithmetic, values);
     };
   }

@@ -122,7 +122,7 @@ final class SegmentTrees {
     }
     int heap = Heap.origin(base, length);
     slots.changeValues(base + from, base + to);
-    if (replace(heap + NODE * left, foldOfBlock(base, length, left, from))) {
+    if (slots.replace(heap + NODE * left, foldOfBlock(base, length, left, from))) {
       pullAbove(heap, length, left, BLOCK, from);
     }
   }
@@ -199,7 +199,7 @@ final class SegmentTrees {
   /** Recomputes the ancestors of a node, for as long as that changes them. */
   private void pullAbove(int heap, int length, int changed, int changedSize, int at) {
     for (int node = parent(changed), size = FAN * changedSize; exists(node); size *= FAN) {
-      if (!replace(heap + NODE * node, foldOfChildren(heap, node, count(length, size, at)))) {
+      if (!slots.replace(heap + NODE * node, foldOfChildren(heap, node, count(length, size, at)))) {
         return;
       }
       node = parent(node);
@@ -233,13 +233,6 @@ final class SegmentTrees {
   private long foldOfChildren(int heap, int node, int count) {
     long fold = slots.foldFour(heap + NODE * firstChild(node), NODE, FAN);
     return slots.carry(heap + NODE * node, fold, count);
-  }
-
-  /** Stores a fold, and returns false only if it stayed the same. */
-  private boolean replace(int slot, long fold) {
-    long before = slots.load(slot);
-    slots.store(slot, fold);
-    return fold != before;
   }
 
   /** Clears the tags from the top down to a node, which covers {@code at}. */

@@ -49,6 +49,11 @@ final class TwoWayEngine implements Engine {
   }
 
   @Override
+  public Engine fork() {
+    return new TwoWayEngine(layout, upward.fork(), downward.fork());
+  }
+
+  @Override
   public boolean isConsistent() {
     return upward.isConsistent() && downward.isConsistent();
   }

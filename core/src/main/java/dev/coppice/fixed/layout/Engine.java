@@ -20,6 +20,11 @@ public interface Engine {
   /** See {@link dev.coppice.values.layer.WordValues#prefetch}. */
   void prefetch(int[] vertices, int count);
 
+  /** Returns an engine that goes on from this one's values by itself. Only a persistent one can. */
+  default Engine fork() {
+    throw new UnsupportedOperationException("this engine keeps no versions");
+  }
+
   /** Whether every stored fold is that of its children under its tag. Exact algebras only. */
   boolean isConsistent();
 

@@ -97,6 +97,20 @@ public final class HeavyLight {
     return link[at] < 0 ? above(at) : at - 1;
   }
 
+  /** Starts on the neighbours of a position: its children, and then its parent. */
+  public int firstNeighbour(int at) {
+    return size[at] > 1 ? at + 1 : parent(at);
+  }
+
+  /** Returns the neighbour after one, or {@link #NONE}. */
+  public int nextNeighbour(int at, int neighbour) {
+    if (neighbour < at) {
+      return NONE;
+    }
+    int sibling = neighbour + size[neighbour];
+    return sibling < at + size[at] ? sibling : parent(at);
+  }
+
   /** Returns the parent of a chain's head. */
   public int above(int head) {
     Probe.step();

@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.coppice.values.DoublePathValues;
 import java.util.Arrays;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoublePredicate;
 
 /** A layer of {@code double} values, as their bits. */
@@ -141,6 +142,11 @@ public class DoublePathLayer implements DoublePathValues {
     @Override
     public double[] run() {
       return toDoubles(batch.run());
+    }
+
+    @Override
+    public double[] run(ForkJoinPool pool) {
+      return toDoubles(batch.run(pool));
     }
 
     final void queueFold(Scope scope, int u, int v) {

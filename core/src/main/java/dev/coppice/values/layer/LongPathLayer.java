@@ -7,6 +7,7 @@ import static dev.coppice.values.layer.WordLayer.UPDATE;
 import static java.util.Objects.requireNonNull;
 
 import dev.coppice.values.LongPathValues;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.LongPredicate;
 
 /** A layer of {@code long} values. */
@@ -129,6 +130,11 @@ public class LongPathLayer implements LongPathValues {
     @Override
     public long[] run() {
       return batch.run();
+    }
+
+    @Override
+    public long[] run(ForkJoinPool pool) {
+      return batch.run(pool);
     }
 
     final void queueFold(Scope scope, int u, int v) {

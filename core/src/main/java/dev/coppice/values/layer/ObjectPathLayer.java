@@ -11,7 +11,10 @@ import dev.coppice.values.words.Handles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** A layer of objects, as handles that last for one operation. */
 public class ObjectPathLayer<T, U> implements PathValues<T, U> {
@@ -155,6 +158,17 @@ public class ObjectPathLayer<T, U> implements PathValues<T, U> {
         batch.clear();
         operands.clear();
       }
+    }
+
+    @Override
+    public List<T> run(ForkJoinPool pool) {
+      if (!batch.canSpread(pool)) {
+        return run();
+      }
+      AtomicReferenceArray<T> answers = new AtomicReferenceArray<>(batch.size());
+      batch.spread(
+          pool, i -> answers.setPlain(i, Handles.within(handles -> handles.<T>get(batch.fold(i)))));
+      return IntStream.range(0, answers.length()).mapToObj(answers::getPlain).toList();
     }
 
     final void queueFold(Scope scope, int u, int v) {

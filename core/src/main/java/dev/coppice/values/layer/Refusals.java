@@ -41,6 +41,17 @@ public final class Refusals {
     }
   }
 
+  /** Returns the size of a table of O(n log n) entries, if one array can hold it. */
+  public static int checkTableSize(long entries) {
+    if (entries > Integer.MAX_VALUE - 8) {
+      throw new IllegalArgumentException(
+          "the forest is too large for this structure, which would need "
+              + entries
+              + " entries in one array");
+    }
+    return (int) entries;
+  }
+
   public static void checkValueCount(int values, int vertices) {
     if (values != vertices) {
       throw new IllegalArgumentException(

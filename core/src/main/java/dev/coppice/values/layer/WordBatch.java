@@ -1,10 +1,15 @@
 package dev.coppice.values.layer;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.IntConsumer;
 
 /** Operations waiting for a layer. They run in groups, each prefetched as a whole. */
 final class WordBatch {
   private static final int GROUP = 64;
+  private static final int SHARE = 16 * GROUP; // the most that one thread takes at a time
   private static final int MOST_OPERATIONS = 1 << 29;
   private static final Scope[] SCOPES = Scope.values();
 
@@ -58,6 +63,33 @@ final class WordBatch {
     }
   }
 
+  long[] run(ForkJoinPool pool) {
+    if (!canSpread(pool)) {
+      return run();
+    }
+    long[] answers = new long[size];
+    spread(pool, i -> answers[i] = fold(i));
+    return answers;
+  }
+
+  boolean canSpread(ForkJoinPool pool) {
+    Objects.requireNonNull(pool, "pool");
+    return queries == size && size > SHARE && layer.allowsParallelQueries();
+  }
+
+  /** Has the pool take the index of every query, waits for that, and empties the batch. */
+  void spread(ForkJoinPool pool, IntConsumer query) {
+    try {
+      pool.invoke(ForkJoinTask.adapt(() -> share(0, size, query)));
+    } finally {
+      clear();
+    }
+  }
+
+  long fold(int i) {
+    return layer.fold(SCOPES[kinds[i]], vertices[2 * i], vertices[2 * i + 1]);
+  }
+
   /** Makes the checks that had to wait because the shape can change. */
   void checkAgainstShape() {
     if (layer.isDynamic()) {
@@ -74,7 +106,7 @@ final class WordBatch {
 
   long runQuery(int i) {
     prefetchIfDue(i);
-    return layer.fold(SCOPES[kinds[i]], vertices[2 * i], vertices[2 * i + 1]);
+    return fold(i);
   }
 
   void runChange(int i, long operand) {
@@ -88,11 +120,33 @@ final class WordBatch {
     queries = 0;
   }
 
+  private void share(int from, int to, IntConsumer query) {
+    if (to - from > SHARE) {
+      int middle = (from + to) / 2 / GROUP * GROUP;
+      ForkJoinTask<?> second = ForkJoinTask.adapt(() -> share(middle, to, query)).fork();
+      try {
+        share(from, middle, query);
+      } finally {
+        second.join(); // nothing may be left running when the caller goes on
+      }
+      return;
+    }
+    int[] ownVertices = new int[2 * GROUP];
+    for (int i = from; i < to; i++) {
+      prefetchIfDue(i, ownVertices);
+      query.accept(i);
+    }
+  }
+
   private void prefetchIfDue(int i) {
+    prefetchIfDue(i, groupVertices);
+  }
+
+  private void prefetchIfDue(int i, int[] group) {
     if (i % GROUP == 0 && size - i > 1) { // one operation has nothing to overlap with
       int count = 2 * Math.min(GROUP, size - i);
-      System.arraycopy(vertices, 2 * i, groupVertices, 0, count);
-      layer.prefetch(groupVertices, count);
+      System.arraycopy(vertices, 2 * i, group, 0, count);
+      layer.prefetch(group, count);
     }
   }
 

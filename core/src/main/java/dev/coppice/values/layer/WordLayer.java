@@ -14,4 +14,6 @@ public interface WordLayer extends WordValues {
 
   /** Whether the shape can change, so that a check holds only for the moment. */
   boolean isDynamic();
+
+  boolean allowsParallelQueries();
 }

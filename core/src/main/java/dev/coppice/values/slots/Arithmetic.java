@@ -53,6 +53,13 @@ public abstract class Arithmetic implements WordMonoid {
     throw new UnsupportedOperationException("the algebra has no inverse");
   }
 
+  /**
+   * Whether a fold under lazy updates can drift from that of its parts, until it is made afresh.
+   */
+  boolean rounds() {
+    return false;
+  }
+
   Slots newSlots(int size) {
     return new Slots(this, size);
   }

@@ -52,6 +52,11 @@ final class DoubleArithmetic extends Arithmetic {
   }
 
   @Override
+  boolean rounds() {
+    return true;
+  }
+
+  @Override
   long noUpdate() {
     return noUpdate;
   }

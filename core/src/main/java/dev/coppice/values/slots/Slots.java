@@ -96,7 +96,7 @@ public class Slots {
   public boolean replace(int slot, long word) {
     boolean differs = load(slot) != word;
     store(slot, word);
-    return differs;
+    return differs || arithmetic.rounds();
   }
 
   /** Folds the values from {@code from} up to {@code to > from}. */
@@ -138,6 +138,13 @@ public class Slots {
     this.assigns = assigns || arithmetic.updatesAssign();
     this.operand = operand;
     tagsStay = tagsStay && assigning == null && arithmetic.commutesAfter(assigns, operand);
+  }
+
+  /** Announces the tag of a node in other slots as the change. Tags never stay here afterwards. */
+  public void beginWithTag(Slots other, int node) {
+    assigns = other.isAssignment(node);
+    operand = other.load(node + 1);
+    tagsStay = false;
   }
 
   /** Whether the tags above the current change have to be pushed down first. */

@@ -1,0 +1,81 @@
+package dev.coppice.cli.tree;
+
+import dev.coppice.fixed.DoublePathRanks;
+import dev.coppice.fixed.Layers;
+import dev.coppice.fixed.LongPathRanks;
+import dev.coppice.io.Numbers;
+import dev.coppice.io.text.Numeral;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Answers {@code path-kth} and {@code path-count}. */
+final class Ranks {
+  final Index<Object> index; // of longs or of doubles
+  private final Supplier<Forest> shape;
+  private final Quantities values;
+
+  Ranks(Supplier<Forest> shape, Quantities values) {
+    this.shape = shape;
+    this.values = values;
+    index = new Index<>(this::build, () -> shape.get().vertexCount(), 1);
+  }
+
+  /** Takes a rank from 0 that the path has. */
+  Number kthSmallest(int a, int b, int rank) {
+    Object ranks = index.get();
+    if (ranks instanceof LongPathRanks longs) {
+      return longs.kthSmallest(a, b, rank);
+    }
+    if (ranks instanceof DoublePathRanks doubles) {
+      return doubles.kthSmallest(a, b, rank);
+    }
+    Comparator<Number> order =
+        values.isWhole()
+            ? Comparator.comparingLong(Number::longValue)
+            : Comparator.comparingDouble(Number::doubleValue);
+    return walk(a, b).sorted(order).toList().get(rank);
+  }
+
+  long countAtMost(int a, int b, Numeral limit) {
+    Object ranks = index.get();
+    if (!values.isWhole()) {
+      return ranks instanceof DoublePathRanks doubles
+          ? doubles.countAtMost(a, b, limit.asDouble())
+          : walk(a, b).filter(value -> value.doubleValue() <= limit.asDouble()).count();
+    }
+    OptionalLong floor = Exact.floor(limit);
+    if (floor.isEmpty()) {
+      return 0;
+    }
+    return ranks instanceof LongPathRanks longs
+        ? longs.countAtMost(a, b, floor.getAsLong())
+        : walk(a, b).filter(value -> value.longValue() <= floor.getAsLong()).count();
+  }
+
+  void valueChanged(int v) {
+    index.update(
+        ranks -> {
+          if (ranks instanceof DoublePathRanks doubles) {
+            doubles.set(v, values.at(v).doubleValue());
+          } else if (values.isWhole()) {
+            ((LongPathRanks) ranks).set(v, values.at(v).longValue());
+          }
+          return ranks instanceof DoublePathRanks || values.isWhole();
+        });
+  }
+
+  private Stream<Number> walk(int a, int b) {
+    int[] path = shape.get().path(a, b);
+    index.charge(path.length);
+    return Arrays.stream(path).mapToObj(values::at);
+  }
+
+  private Object build() {
+    Layers layers = shape.get().toFixed().vertexValues();
+    Numbers all = values.current();
+    return values.isWhole() ? layers.ranks(all.toLongs()) : layers.ranks(all.toDoubles());
+  }
+}

@@ -1,0 +1,133 @@
+package dev.coppice.cli.tree;
+
+import static dev.coppice.fixed.FixedForest.NONE;
+
+import dev.coppice.cli.script.CommandReader;
+import dev.coppice.cli.script.Output;
+import dev.coppice.cli.script.Words;
+import dev.coppice.io.Names;
+import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Span;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+
+/** Carries out the commands from {@code path-kth} on, and tells their indexes of other changes. */
+final class Toolbox {
+  private final Supplier<Forest> shape;
+  private final Names names;
+  private final CommandReader<Command> read;
+  private final Backlog backlog;
+  private final Quantities values;
+  private final Quantities lengths;
+  private final Ranks ranks;
+  private final BallSums balls;
+  private final Marks marks;
+  private final Spans spans;
+
+  Toolbox(
+      Supplier<Forest> shape,
+      Names names,
+      CommandReader<Command> read,
+      Backlog backlog,
+      Quantities values,
+      Quantities lengths) {
+    this.shape = shape;
+    this.names = names;
+    this.read = read;
+    this.backlog = backlog;
+    this.values = values;
+    this.lengths = lengths;
+    ranks = new Ranks(shape, values);
+    balls = new BallSums(shape, values);
+    marks = new Marks(shape, lengths);
+    spans = new Spans(shape, lengths);
+  }
+
+  static boolean has(Command command) {
+    return command.compareTo(Command.PATH_KTH) >= 0;
+  }
+
+  void execute(Command command, Words words) {
+    Output output = backlog.settled();
+    if (command == Command.PAIRS_WITHIN) {
+      output.whole(spans.pairsWithin(read.number(words.get(1)))).endLine();
+      return;
+    }
+    int a = read.vertex(words.get(1));
+    switch (command) {
+      case PATH_KTH -> kthSmallest(a, read.vertex(words.get(2)), words.get(3), output);
+      case PATH_COUNT -> countAtMost(a, read.vertex(words.get(2)), words.get(3), output);
+      case BALL_SUM ->
+          Exact.print(balls.sum(a, read.edgeCount(words.get(2))), values.isWhole(), output);
+      case DIAMETER -> Exact.print(spans.diameter(a), lengths.isWhole(), output);
+      case MARK, UNMARK -> marks.set(a, command == Command.MARK);
+      default -> printMarked(a, marks.find(a, command == Command.FARTHEST), output);
+    }
+  }
+
+  /** Takes any command that has succeeded. */
+  void follow(Command command, Words words) {
+    switch (command) {
+      case SET, ADD -> {
+        int v = read.vertex(words.get(1));
+        ranks.valueChanged(v);
+        balls.valueChanged(v);
+      }
+      case PATH_ADD, PATH_SET, SUBTREE_ADD, SUBTREE_SET -> outdateValues();
+      case SET_LENGTH -> outdateLengths();
+      case VERTEX, LINK, CUT, MOVE -> {
+        outdateValues();
+        outdateLengths();
+      }
+      default -> {} // no index depends on the root
+    }
+  }
+
+  String describe() {
+    StringJoiner built = new StringJoiner(", ").setEmptyValue("none");
+    Map.of("ranks", ranks.index, "ball sums", balls.index, "marks", marks.index).entrySet().stream()
+        .filter(entry -> entry.getValue().isBuilt())
+        .map(Map.Entry::getKey)
+        .sorted()
+        .forEach(built::add);
+    return built.toString();
+  }
+
+  private void outdateValues() {
+    ranks.index.outdate();
+    balls.index.outdate();
+  }
+
+  private void outdateLengths() {
+    marks.index.outdate();
+    spans.edgesChanged();
+  }
+
+  private void kthSmallest(int a, int b, Span word, Output output) {
+    int k = read.edgeCount(word);
+    if (k == 0 || !shape.get().connected(a, b) || k > shape.get().hops(a, b) + 1) {
+      output.word("none").endLine();
+    } else {
+      Exact.print(Exact.of(ranks.kthSmallest(a, b, k - 1)), values.isWhole(), output);
+    }
+  }
+
+  private void countAtMost(int a, int b, Span word, Output output) {
+    Numeral limit = read.number(word);
+    if (shape.get().connected(a, b)) {
+      output.whole(ranks.countAtMost(a, b, limit)).endLine();
+    } else {
+      output.word("none").endLine();
+    }
+  }
+
+  private void printMarked(int from, int marked, Output output) {
+    if (marked == NONE) {
+      output.word("none").endLine();
+    } else {
+      output.name(names.name(marked, new Span()));
+      lengths.fold(Fold.SUM, Scope.PATH, from, marked);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.coppice.fixed;
+
+import static dev.coppice.fixed.FixedForest.NONE;
+
+import java.util.Arrays;
+
+/**
+ * The minimum, or the maximum, of {@code double} values that never change, on any path in O(1).
+ * Immutable. The {@linkplain dev.coppice.values rules of layers} apply.
+ */
+public final class DoublePathExtremes {
+  private final PathExtremes extremes;
+  private final double[] values;
+  private final double identity;
+
+  DoublePathExtremes(Elements elements, double[] values, boolean greatest) {
+    elements.checkValueCount(values.length);
+    this.values = values.clone();
+    identity = greatest ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    long[] keys = Keys.of(values, elements);
+    extremes =
+        new PathExtremes(
+            elements, greatest ? keys : Arrays.stream(keys).map(key -> ~key).toArray());
+  }
+
+  /** Returns the extreme value on the path, or with no edge there the identity of the fold. */
+  public double foldPath(int u, int v) {
+    int element = locateOnPath(u, v);
+    return element == NONE ? identity : values[element];
+  }
+
+  /** Returns where that value is, any one of a tie, or -1 if the path has no element. */
+  public int locateOnPath(int u, int v) {
+    return extremes.locate(u, v);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.coppice.fixed;
+
+import dev.coppice.values.layer.Refusals;
+
+/**
+ * Whole numbers on vertices, with additions to the vertices at a range of hops and reads of single
+ * values, each in O(log² n). They wrap around as Java's {@code +} does. It takes O(n log n) space.
+ * The {@linkplain dev.coppice.values rules of layers} apply.
+ */
+public final class HopAdds {
+  private final HopRings rings;
+  private final long[] initial;
+  private final Fenwick cells;
+
+  HopAdds(HopRings rings, long[] initial) {
+    Refusals.checkValueCount(initial.length, rings.forest.vertexCount());
+    this.rings = rings;
+    this.initial = initial.clone();
+    cells = new Fenwick(new long[rings.cells()]);
+  }
+
+  /** Returns the value of {@code v}. */
+  public long get(int v) {
+    return rings.ofVertex(v, (cell, end, sign) -> cells.sumBefore(end)) + initial[v];
+  }
+
+  /**
+   * Adds to the vertices at least {@code from} and fewer than {@code to} edges from {@code v}. The
+   * range may reach past the farthest one.
+   *
+   * @throws IllegalArgumentException unless {@code 0 <= from <= to}
+   */
+  public void add(int v, int from, int to, long amount) {
+    rings.ofRing(
+        v,
+        from,
+        to,
+        (first, end, sign) -> {
+          cells.addToPrefixes(first, end, sign * amount);
+          return 0;
+        });
+  }
+}

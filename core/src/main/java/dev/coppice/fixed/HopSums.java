@@ -1,0 +1,58 @@
+package dev.coppice.fixed;
+
+import dev.coppice.values.layer.Refusals;
+
+/**
+ * Whole numbers on vertices that change one at a time, with sums over the vertices at a range of
+ * hops, each in O(log² n). Sums wrap around as Java's {@code +} does. It takes O(n log n) space.
+ * The {@linkplain dev.coppice.values rules of layers} apply.
+ */
+public final class HopSums {
+  private final HopRings rings;
+  private final long[] values;
+  private final Fenwick cells;
+
+  HopSums(HopRings rings, long[] initial) {
+    Refusals.checkValueCount(initial.length, rings.forest.vertexCount());
+    this.rings = rings;
+    values = initial.clone();
+    long[] sums = new long[rings.cells()];
+    for (int at = 0; at < values.length; at++) {
+      int v = rings.forest.layout.vertexAt(at);
+      rings.ofVertex(v, (cell, end, sign) -> sums[cell] += values[v]);
+    }
+    cells = new Fenwick(sums);
+  }
+
+  /** Returns the value of {@code v}. */
+  public long get(int v) {
+    rings.forest.check(v);
+    return values[v];
+  }
+
+  /** Replaces the value of {@code v}. */
+  public void set(int v, long value) {
+    add(v, value - get(v));
+  }
+
+  /** Adds to the value of {@code v}. */
+  public void add(int v, long amount) {
+    rings.ofVertex(
+        v,
+        (cell, end, sign) -> {
+          cells.add(cell, amount);
+          return 0;
+        });
+    values[v] += amount;
+  }
+
+  /**
+   * Returns the sum over the vertices at least {@code from} and fewer than {@code to} edges from
+   * {@code v}. The range may reach past the farthest one.
+   *
+   * @throws IllegalArgumentException unless {@code 0 <= from <= to}
+   */
+  public long sum(int v, int from, int to) {
+    return rings.ofRing(v, from, to, (first, end, sign) -> sign * cells.sum(first, end));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.coppice.fixed;
+
+import static dev.coppice.fixed.FixedForest.NONE;
+
+import dev.coppice.values.DoublePathValues;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The smallest part of a forest that connects some vertices, with every run of edges that neither
+ * ends at one of them nor branches drawn as one edge. It has fewer than twice as many vertices as
+ * were given. Immutable.
+ */
+public final class InducedSubtree {
+  private final int[] vertices;
+  private final int[] parents;
+
+  InducedSubtree(FixedForest forest, LcaIndex index, int[] given) {
+    int[] sorted =
+        Arrays.stream(given).map(forest::position).sorted().map(forest.layout::vertexAt).toArray();
+    // Wherever ways part, they do so between two that are next to each other in preorder.
+    IntStream forks =
+        IntStream.range(1, sorted.length).map(i -> index.lca(sorted[i - 1], sorted[i]));
+    int[] positions =
+        IntStream.concat(Arrays.stream(sorted), forks.filter(v -> v != NONE))
+            .map(forest::position)
+            .sorted()
+            .distinct()
+            .toArray();
+    vertices = Arrays.stream(positions).map(forest.layout::vertexAt).toArray();
+    parents = new int[vertices.length];
+    for (int i = 0; i < vertices.length; i++) {
+      int parent = i == 0 ? NONE : index.lca(vertices[i - 1], vertices[i]);
+      parents[i] = parent == NONE ? NONE : Arrays.binarySearch(positions, forest.position(parent));
+    }
+  }
+
+  /** Returns the given vertices and those at which it branches, each before its descendants. */
+  public int[] vertices() {
+    return vertices.clone();
+  }
+
+  /** Returns it as a forest whose vertex {@code i} stands for {@code vertices()[i]}. */
+  public FixedForest shape() {
+    return FixedForest.fromParents(parents);
+  }
+
+  /**
+   * Returns the total length of its edges, which is Faith's phylogenetic diversity. For the rooted
+   * form of that, give the root as one of the vertices. The distances must be those of the same
+   * forest.
+   */
+  public long length(Distances distances) {
+    return edges().mapToLong(i -> distances.between(vertices[parents[i]], vertices[i])).sum();
+  }
+
+  /** The same for lengths in a layer on edges whose fold is the sum. */
+  public double length(DoublePathValues lengths) {
+    return edges().mapToDouble(i -> lengths.foldPath(vertices[parents[i]], vertices[i])).sum();
+  }
+
+  private IntStream edges() {
+    return IntStream.range(0, vertices.length).filter(i -> parents[i] != NONE);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.coppice.fixed;
+
+import dev.coppice.values.layer.DoublePathLayer;
+import dev.coppice.values.layer.InitialValues;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Numbers as {@code long} keys of the same order, so that one implementation serves both types. */
+final class Keys {
+  private static final int DIGIT_BITS = 11;
+  private static final int DIGITS = 1 << DIGIT_BITS;
+
+  private Keys() {}
+
+  /** Refuses NaN, and takes -0.0 as 0.0. */
+  static long of(double number) {
+    return reflect(DoublePathLayer.toWord(number + 0.0));
+  }
+
+  static long[] of(double[] numbers, Elements elements) {
+    elements.checkValueCount(numbers.length);
+    long[] keys = InitialValues.words(numbers, elements::exists);
+    Arrays.setAll(keys, v -> elements.exists(v) ? of(numbers[v]) : 0);
+    return keys;
+  }
+
+  static double toDouble(long key) {
+    return Double.longBitsToDouble(reflect(key));
+  }
+
+  /**
+   * Returns the indexes from the least key to the greatest, equal ones in order, in linear time.
+   */
+  static int[] order(long[] keys) {
+    long least = Arrays.stream(keys).min().orElse(0);
+    long span = Arrays.stream(keys).max().orElse(0) - least;
+    int[] order = IntStream.range(0, keys.length).toArray();
+    for (int shift = 0; shift < Long.SIZE && span >>> shift != 0; shift += DIGIT_BITS) {
+      int[] starts = new int[DIGITS + 1];
+      for (long key : keys) {
+        starts[digit(key - least, shift) + 1]++;
+      }
+      for (int digit = 1; digit < DIGITS; digit++) {
+        starts[digit] += starts[digit - 1];
+      }
+      int[] next = new int[order.length];
+      for (int index : order) {
+        next[starts[digit(keys[index] - least, shift)]++] = index;
+      }
+      order = next;
+    }
+    return order;
+  }
+
+  private static int digit(long key, int shift) {
+    return (int) (key >>> shift) & (DIGITS - 1);
+  }
+
+  /** The bits of negative doubles run backward. */
+  private static long reflect(long bits) {
+    return bits ^ ((bits >> 63) >>> 1);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.coppice.fixed;
+
+/** The lengths of a forest's edges by position, as {@link Keys}, and how they add. */
+final class Lengths {
+  /** Two sums below this can be added without overflow. */
+  private static final long WHOLE_LIMIT = 1L << 62;
+
+  private static final double DECIMAL_LIMIT = Double.MAX_VALUE / 2;
+
+  private final long[] byPosition;
+  private final boolean areDecimal;
+
+  Lengths(FixedForest forest, long[] lengths) {
+    byPosition = new Elements(forest, true).byPosition(lengths);
+    areDecimal = false;
+  }
+
+  Lengths(FixedForest forest, double[] lengths) {
+    Elements edges = new Elements(forest, true);
+    byPosition = edges.byPosition(Keys.of(lengths, edges));
+    areDecimal = true;
+  }
+
+  /** Returns a distance with the edge above a position added, or refuses one that is too large. */
+  long extend(long distance, int at) {
+    if (areDecimal) {
+      double sum = Keys.toDouble(distance) + Keys.toDouble(byPosition[at]);
+      if (Math.abs(sum) < DECIMAL_LIMIT) {
+        return Keys.of(sum);
+      }
+    } else if (isSmall(byPosition[at]) && isSmall(distance + byPosition[at])) {
+      return distance + byPosition[at];
+    }
+    throw new ArithmeticException(
+        "overflow: a distance reaches "
+            + (areDecimal ? "half the largest double" : "2^62")
+            + "; scale the lengths down");
+  }
+
+  /** Takes two results of {@link #extend}. */
+  long add(long a, long b) {
+    return areDecimal ? Keys.of(Keys.toDouble(a) + Keys.toDouble(b)) : a + b;
+  }
+
+  private static boolean isSmall(long distance) {
+    return -WHOLE_LIMIT < distance && distance < WHOLE_LIMIT;
+  }
+}

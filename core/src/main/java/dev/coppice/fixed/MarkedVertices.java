@@ -1,0 +1,82 @@
+package dev.coppice.fixed;
+
+/**
+ * A set of marked vertices, with the nearest and the farthest one from any vertex in O(log n).
+ * Marking and unmarking take O(log² n). All bounds hold in the worst case, and lengths may be
+ * negative.
+ *
+ * <p>It rests on the one-third centroid decomposition, and takes O(n log n) time and space to
+ * build. Of several vertices that tie, the same calls always give the same one. Threads may ask at
+ * once while none changes a mark.
+ */
+public final class MarkedVertices {
+  private final ThirdsTable table;
+  private final int[] marks;
+  private final BestMarks nearest;
+  private final BestMarks farthest;
+
+  private MarkedVertices(FixedForest forest, Lengths lengths) {
+    table = new ThirdsTable(forest.layout, lengths);
+    marks = new int[(table.leaves() >> BestMarks.BLOCK_BITS) + 1];
+    nearest = new BestMarks(table, marks, false);
+    farthest = new BestMarks(table, marks, true);
+  }
+
+  /**
+   * Returns an empty set. {@code lengths[v]} belongs to the edge above {@code v}, and is ignored
+   * for a root.
+   *
+   * @throws IllegalArgumentException if there is not one length for each vertex
+   * @throws ArithmeticException if a distance from a centroid reaches ±2^62
+   */
+  public static MarkedVertices of(FixedForest forest, long[] lengths) {
+    return new MarkedVertices(forest, new Lengths(forest, lengths));
+  }
+
+  /**
+   * The same for {@code double} lengths.
+   *
+   * @throws IllegalArgumentException also if one is NaN
+   * @throws ArithmeticException if a distance from a centroid reaches half the largest double
+   */
+  public static MarkedVertices of(FixedForest forest, double[] lengths) {
+    return new MarkedVertices(forest, new Lengths(forest, lengths));
+  }
+
+  /** Tells whether {@code v} is marked. */
+  public boolean isMarked(int v) {
+    return nearest.isMarked(table.leaf(v));
+  }
+
+  /** Marks {@code v}, if it is not marked. */
+  public void mark(int v) {
+    if (!isMarked(v)) {
+      toggle(table.leaf(v));
+    }
+  }
+
+  /** Unmarks {@code v}, if it is marked. */
+  public void unmark(int v) {
+    if (isMarked(v)) {
+      toggle(table.leaf(v));
+    }
+  }
+
+  /**
+   * Returns the marked vertex of its tree at the least distance from {@code v}, or -1 if none is.
+   */
+  public int nearest(int v) {
+    return table.vertex(nearest.from(table.leaf(v)));
+  }
+
+  /** Returns the marked vertex of its tree at the greatest distance from {@code v}, or -1. */
+  public int farthest(int v) {
+    return table.vertex(farthest.from(table.leaf(v)));
+  }
+
+  private void toggle(int leaf) {
+    marks[leaf >> BestMarks.BLOCK_BITS] ^= 1 << leaf;
+    nearest.toggled(leaf);
+    farthest.toggled(leaf);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.coppice.fixed;
+
+import dev.coppice.algebra.Algebra;
+import dev.coppice.algebra.DoubleAlgebra;
+import dev.coppice.algebra.LongAlgebra;
+import dev.coppice.fixed.layout.Structure;
+import dev.coppice.values.DoublePathValues;
+import dev.coppice.values.DoubleTreeValues;
+import dev.coppice.values.LongPathValues;
+import dev.coppice.values.LongTreeValues;
+import dev.coppice.values.PathValues;
+import dev.coppice.values.TreeValues;
+import dev.coppice.values.layer.DoublePathLayer;
+import dev.coppice.values.layer.DoubleTreeLayer;
+import dev.coppice.values.layer.LongPathLayer;
+import dev.coppice.values.layer.LongTreeLayer;
+import dev.coppice.values.layer.ObjectPathLayer;
+import dev.coppice.values.layer.ObjectTreeLayer;
+import java.util.List;
+
+/**
+ * Builds the first {@link Snapshot} of a layer, in linear time. The rules are those of {@link
+ * Layers}.
+ */
+public final class Snapshots {
+  private final Layers layers;
+
+  Snapshots(Layers layers) {
+    this.layers = layers;
+  }
+
+  /** Returns a version of a layer of {@code long} values for paths. */
+  public Snapshot<LongPathValues> forPaths(LongAlgebra algebra, long[] initial) {
+    return new Snapshot<>(layers.layer(algebra, initial, Structure.PERSISTENT), LongPathLayer::new);
+  }
+
+  /** Returns a version of a layer of {@code double} values for paths. */
+  public Snapshot<DoublePathValues> forPaths(DoubleAlgebra algebra, double[] initial) {
+    return new Snapshot<>(
+        layers.layer(algebra, initial, Structure.PERSISTENT), DoublePathLayer::new);
+  }
+
+  /** Returns a version of a layer of objects for paths. */
+  public <T, U> Snapshot<PathValues<T, U>> forPaths(
+      Algebra<T, U> algebra, List<? extends T> initial) {
+    return new Snapshot<>(
+        layers.layer(algebra, initial, Structure.PERSISTENT), ObjectPathLayer::new);
+  }
+
+  /** Returns a version of a layer of {@code long} values for paths and subtrees. */
+  public Snapshot<LongTreeValues> forPathsAndSubtrees(
+      LongAlgebra.Commutative algebra, long[] initial) {
+    return new Snapshot<>(layers.layer(algebra, initial, Structure.PERSISTENT), LongTreeLayer::new);
+  }
+
+  /** Returns a version of a layer of {@code double} values for paths and subtrees. */
+  public Snapshot<DoubleTreeValues> forPathsAndSubtrees(
+      DoubleAlgebra.Commutative algebra, double[] initial) {
+    return new Snapshot<>(
+        layers.layer(algebra, initial, Structure.PERSISTENT), DoubleTreeLayer::new);
+  }
+
+  /** Returns a version of a layer of objects for paths and subtrees. */
+  public <T, U> Snapshot<TreeValues<T, U>> forPathsAndSubtrees(
+      Algebra.Commutative<T, U> algebra, List<? extends T> initial) {
+    return new Snapshot<>(
+        layers.layer(algebra, initial, Structure.PERSISTENT), ObjectTreeLayer::new);
+  }
+}

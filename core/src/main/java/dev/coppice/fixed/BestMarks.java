@@ -18,7 +18,7 @@ final class BestMarks {
   private final ThirdsTable table;
   private final int[] marks; // a bit for each leaf, and so a word for each block
   private final long flip; // all ones if greater is better, which reverses the order of keys
-  private final int[] winners; // by side
+  private final int[] winners; // by side, and vertices
   private final long[] scores; // by side: its winner's, or the worst
   private final int[][] tournaments; // by level; only what lies within one side is kept up
 
@@ -34,40 +34,47 @@ final class BestMarks {
     Arrays.stream(tournaments).forEach(tournament -> Arrays.fill(tournament, NONE));
   }
 
-  /** Returns the best marked leaf as seen from one, or {@code NONE}. */
-  int from(int leaf) {
-    long best = isMarked(leaf) ? flip : Long.MAX_VALUE; // the score of the distance 0
+  /** Returns the best marked vertex as seen from one, or {@code NONE}. */
+  int from(int v) {
+    boolean isMarked = isMarked(table.leaf(v));
+    long best = Long.MAX_VALUE;
     int bestSide = NONE;
-    for (int level = table.depth(leaf) - 1, side = table.lowestSide(leaf); level >= 0; level--) {
+    for (int entry = table.rowStart(v), end = table.rowStart(v + 1); entry < end; entry++) {
       Probe.step();
+      int side = table.side(entry);
       if (scores[side ^ 1] != Long.MAX_VALUE) {
-        long score = table.lengths.add(table.distance(leaf, level), scores[side ^ 1] ^ flip) ^ flip;
+        long score = table.lengths.add(table.distance(entry), scores[side ^ 1] ^ flip) ^ flip;
         bestSide = score < best ? side ^ 1 : bestSide;
         best = Math.min(best, score);
       }
-      side = table.sideAbove(side);
+      if (scores[side] == Long.MAX_VALUE) {
+        break; // there is no mark further down
+      }
     }
-    return bestSide != NONE ? winners[bestSide] : isMarked(leaf) ? leaf : NONE;
+    boolean isOwnBest = isMarked && flip <= best; // flip is the score of the distance 0
+    return isOwnBest ? v : bestSide == NONE ? NONE : winners[bestSide];
   }
 
   boolean isMarked(int leaf) {
     return (marks[leaf >> BLOCK_BITS] & (1 << leaf)) != 0;
   }
 
-  /** Takes note that a leaf's mark has changed. */
-  void toggled(int leaf) {
+  /** Takes note that a vertex's mark has changed. */
+  void toggled(int v) {
+    int leaf = table.leaf(v);
     int block = leaf >> BLOCK_BITS;
-    for (int level = table.depth(leaf) - 1, side = table.lowestSide(leaf); level >= 0; level--) {
+    for (int level = 0; table.rowStart(v) + level < table.rowStart(v + 1); level++) {
+      int side = table.side(table.rowStart(v) + level);
       int start = table.start(side);
       int end = table.end(side);
       if (start <= block << BLOCK_BITS && (block + 1) << BLOCK_BITS <= end) {
         replay(level, leaf, start, end);
       }
-      if (isMarked(leaf) ? score(leaf, level) < scores[side] : winners[side] == leaf) {
-        winners[side] = isMarked(leaf) ? leaf : winner(level, start, end);
-        scores[side] = score(winners[side], level);
+      if (isMarked(leaf) ? score(leaf, level) < scores[side] : winners[side] == v) {
+        int winner = isMarked(leaf) ? leaf : winner(level, start, end);
+        winners[side] = table.vertex(winner);
+        scores[side] = score(winner, level);
       }
-      side = table.sideAbove(side);
     }
   }
 
@@ -118,6 +125,8 @@ final class BestMarks {
   /** Less is better. */
   private long score(int leaf, int level) {
     Probe.step();
-    return leaf == NONE ? Long.MAX_VALUE : table.distance(leaf, level) ^ flip;
+    return leaf == NONE
+        ? Long.MAX_VALUE
+        : table.distance(table.rowStart(table.vertex(leaf)) + level) ^ flip;
   }
 }

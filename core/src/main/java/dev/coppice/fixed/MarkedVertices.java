@@ -51,14 +51,14 @@ public final class MarkedVertices {
   /** Marks {@code v}, if it is not marked. */
   public void mark(int v) {
     if (!isMarked(v)) {
-      toggle(table.leaf(v));
+      toggle(v);
     }
   }
 
   /** Unmarks {@code v}, if it is marked. */
   public void unmark(int v) {
     if (isMarked(v)) {
-      toggle(table.leaf(v));
+      toggle(v);
     }
   }
 
@@ -66,17 +66,18 @@ public final class MarkedVertices {
    * Returns the marked vertex of its tree at the least distance from {@code v}, or -1 if none is.
    */
   public int nearest(int v) {
-    return table.vertex(nearest.from(table.leaf(v)));
+    return nearest.from(v);
   }
 
   /** Returns the marked vertex of its tree at the greatest distance from {@code v}, or -1. */
   public int farthest(int v) {
-    return table.vertex(farthest.from(table.leaf(v)));
+    return farthest.from(v);
   }
 
-  private void toggle(int leaf) {
+  private void toggle(int v) {
+    int leaf = table.leaf(v);
     marks[leaf >> BestMarks.BLOCK_BITS] ^= 1 << leaf;
-    nearest.toggled(leaf);
-    farthest.toggled(leaf);
+    nearest.toggled(v);
+    farthest.toggled(v);
   }
 }

@@ -29,11 +29,10 @@ final class Thirds {
     /**
      * Takes a part.
      *
-     * @param side the side that it is, or {@code NONE} for a whole tree
      * @param centroid the index of the edge above that, or {@code NONE} for the part's top
      * @param middle the name of its split, or for a single edge {@code to}
      */
-    void visit(Thirds thirds, int side, int level, int from, int middle, int to, int centroid);
+    void visit(Thirds thirds, int level, int from, int middle, int to, int centroid);
   }
 
   Thirds(HeavyLight layout, Visitor visitor) {
@@ -44,7 +43,7 @@ final class Thirds {
     Arrays.setAll(edges, at -> at);
     Arrays.setAll(sizes, layout::size);
     for (int root = 0; root < edges.length; root += layout.size(root)) {
-      split(NONE, 0, root, root + layout.size(root));
+      split(0, root, root + layout.size(root));
     }
   }
 
@@ -53,10 +52,10 @@ final class Thirds {
     return index <= centroid && centroid < index + sizes[index];
   }
 
-  private void split(int side, int level, int from, int to) {
+  private void split(int level, int from, int to) {
     int count = to - from;
     if (count == 1) {
-      visitor.visit(this, side, level, from, to, to, NONE);
+      visitor.visit(this, level, from, to, to, NONE);
       return;
     }
     int centroid = NONE;
@@ -79,14 +78,14 @@ final class Thirds {
       stop = child + sizes[child];
     }
     int middle = to - (stop - start);
-    visitor.visit(this, side, level, from, middle, to, centroid);
+    visitor.visit(this, level, from, middle, to, centroid);
     for (int i = from; i <= centroid; i++) {
       sizes[i] -= isAbove(i, centroid) ? stop - start : 0;
     }
     moveToEnd(edges, start, stop, to);
     moveToEnd(sizes, start, stop, to);
-    split(2 * middle, level + 1, from, middle);
-    split(2 * middle + 1, level + 1, middle, to);
+    split(level + 1, from, middle);
+    split(level + 1, middle, to);
   }
 
   private void moveToEnd(int[] array, int start, int stop, int end) {

@@ -6,20 +6,20 @@ import dev.coppice.fixed.layout.HeavyLight;
 import dev.coppice.values.layer.Refusals;
 
 /**
- * Each vertex's way up through {@link Thirds}, with its distance to the centroid of every split on
- * it. Vertices are numbered as <em>leaves</em>, so that every side is a range of them.
+ * Each vertex's way down through {@link Thirds}: a <em>row</em> with its side of every split, and
+ * its distance to that centroid. So no read of a query waits for the one before. Vertices are also
+ * numbered as <em>leaves</em>, so that every side is a range of them.
  */
 final class ThirdsTable {
   final Lengths lengths;
   private final int[] leafOf; // by vertex
   private final int[] vertexOf;
-  private final int[] sideOfLeaf;
-  private final int[] rowStarts; // by leaf, and one more
-  private final long[] distances; // a row for each leaf, by level
+  private final int[] rowStarts; // by vertex, and one more
+  private final int[] sides;
+  private final long[] distances;
   private int levels;
 
   // By split.
-  private final int[] sideOfSplit;
   private final int[] starts;
   private final int[] ends;
 
@@ -29,27 +29,28 @@ final class ThirdsTable {
     int n = layout.count();
     leafOf = new int[n];
     vertexOf = new int[n];
-    sideOfLeaf = new int[n];
     rowStarts = new int[n + 1];
-    sideOfSplit = new int[n];
     starts = new int[n];
     ends = new int[n];
-    int[] positions = new Thirds(layout, this::noteShape).edges;
-    int[] rowAt = new int[n];
-    for (int leaf = 0; leaf < n; leaf++) {
-      vertexOf[leaf] = layout.vertexAt(positions[leaf]);
-      leafOf[vertexOf[leaf]] = leaf;
-      rowAt[positions[leaf]] = rowStarts[leaf];
+    new Thirds(
+        layout,
+        (thirds, level, from, middle, to, centroid) ->
+            noteShape(layout.vertexAt(thirds.edges[from]), level, from, middle, to));
+    for (int v = 0; v < n; v++) {
+      rowStarts[v + 1] = Refusals.checkTableSize((long) rowStarts[v] + rowStarts[v + 1]);
     }
-    distances = new long[rowStarts[n]];
+    sides = new int[rowStarts[n]];
+    distances = new long[sides.length];
     long[] fromCentroid = new long[n];
     new Thirds(
         layout,
-        (thirds, side, level, from, middle, to, centroid) -> {
+        (thirds, level, from, middle, to, centroid) -> {
           if (middle < to) {
             measure(layout, thirds, from, to, centroid, fromCentroid);
             for (int i = from; i < to; i++) {
-              distances[rowAt[thirds.edges[i]] + level] = fromCentroid[thirds.edges[i]];
+              int v = layout.vertexAt(thirds.edges[i]);
+              sides[rowStarts[v] + level] = 2 * middle + (leafOf[v] < middle ? 0 : 1);
+              distances[rowStarts[v] + level] = fromCentroid[thirds.edges[i]];
             }
           }
         });
@@ -71,21 +72,19 @@ final class ThirdsTable {
     return leaf == NONE ? NONE : vertexOf[leaf];
   }
 
-  /** Returns the number of splits above a leaf. */
-  int depth(int leaf) {
-    return rowStarts[leaf + 1] - rowStarts[leaf];
+  /**
+   * Returns the index of a vertex's entry for level 0. Its row ends where the next one's starts.
+   */
+  int rowStart(int v) {
+    return rowStarts[v];
   }
 
-  long distance(int leaf, int level) {
-    return distances[rowStarts[leaf] + level];
+  int side(int entry) {
+    return sides[entry];
   }
 
-  int lowestSide(int leaf) {
-    return sideOfLeaf[leaf];
-  }
-
-  int sideAbove(int side) {
-    return sideOfSplit[side >> 1];
+  long distance(int entry) {
+    return distances[entry];
   }
 
   int start(int side) {
@@ -96,15 +95,13 @@ final class ThirdsTable {
     return side % 2 == 0 ? side >> 1 : ends[side >> 1];
   }
 
-  @SuppressWarnings("UnusedVariable") // it is a visitor
-  private void noteShape(
-      Thirds thirds, int side, int level, int from, int middle, int to, int centroid) {
+  private void noteShape(int firstVertex, int level, int from, int middle, int to) {
     if (middle == to) {
-      sideOfLeaf[from] = side;
-      rowStarts[to] = Refusals.checkTableSize((long) rowStarts[from] + level);
+      vertexOf[from] = firstVertex;
+      leafOf[firstVertex] = from;
+      rowStarts[firstVertex + 1] = level; // the row's length, for now
       levels = Math.max(levels, level);
     } else {
-      sideOfSplit[middle] = side;
       starts[middle] = from;
       ends[middle] = to;
     }

@@ -114,6 +114,11 @@ public final class Benchmark implements Callable<Integer> {
       new ToolboxSuite(folder, project.resolve("coppice"), rounds, commandLine.getOut())
           .run(requireNonNullElse(givenShapes, ANCESTOR_SHAPES), vertices, operations);
     }
+    double secondsOnShortPasses = Math.min(1, vertices / 1e6);
+    if (suites.contains(Suite.SPANNING)) {
+      new SpanningSuite(new Processes(folder), rounds, secondsOnShortPasses, commandLine.getOut())
+          .run(data, vertices);
+    }
     return 0;
   }
 
@@ -161,7 +166,8 @@ public final class Benchmark implements Callable<Integer> {
     FIXED,
     DYNAMIC,
     GRAPH,
-    TOOLBOX;
+    TOOLBOX,
+    SPANNING;
 
     @Override
     public String toString() {

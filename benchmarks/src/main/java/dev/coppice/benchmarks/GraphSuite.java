@@ -50,9 +50,8 @@ record GraphSuite(Processes processes, int rounds, PrintWriter out) {
     Results results = new Results("outages of " + edges);
     Function<OutageTrial, String> run =
         trial -> processes.java(OutageTrial.class, grid, edges, SECONDS_ON_SHORT_PASSES, trial);
-    takeTurns(results, 1, List.of(OutageTrial.values()), run);
-    takeTurns(
-        results,
+    results.takeTurns(1, List.of(OutageTrial.values()), run);
+    results.takeTurns(
         rounds - 1,
         List.of(OutageTrial.COPPICE, results.fastest(OutageTrial.PEERS, Result::operations)),
         run);
@@ -61,8 +60,7 @@ record GraphSuite(Processes processes, int rounds, PrintWriter out) {
 
   private void contacts(Path file) {
     Results results = new Results("contacts");
-    takeTurns(
-        results,
+    results.takeTurns(
         rounds,
         List.of(ContactTrial.values()),
         trial -> processes.java(ContactTrial.class, file, SECONDS_ON_SHORT_PASSES, trial));
@@ -83,13 +81,11 @@ record GraphSuite(Processes processes, int rounds, PrintWriter out) {
     Heat tree =
         new Heat(new Workload.Spec(Shape.RANDOM, Workload.Mix.DYNAMIC, vertices, operations));
     for (int round = 0; round < rounds; round++) {
-      takeTurns(
-          graph,
+      graph.takeTurns(
           1,
           List.of(ChurnTrial.values()),
           trial -> processes.java(ChurnTrial.class, ChurnTrial.RANDOM, edges, operations, trial));
-      takeTurns(
-          tree,
+      tree.takeTurns(
           1,
           List.of(DynamicTrial.LINK_CUT),
           trial -> processes.java(DynamicTrial.class, tree.spec, trial.name()));
@@ -128,13 +124,6 @@ record GraphSuite(Processes processes, int rounds, PrintWriter out) {
         * Result.parse(processes.java(ChurnTrial.class, kind, edges, edges, CHEAP_PATH_ON))
             .operations()
         / edges;
-  }
-
-  private static <C extends Contender> void takeTurns(
-      Results results, int turns, List<C> contenders, Function<C, String> run) {
-    for (int turn = 0; turn < turns; turn++) {
-      contenders.forEach(contender -> results.add(contender, Result.parse(run.apply(contender))));
-    }
   }
 
   private static String milliseconds(Results results, Contender contender) {

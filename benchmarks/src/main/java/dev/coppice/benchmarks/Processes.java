@@ -16,6 +16,7 @@ final class Processes {
   private static final List<String> JVM_OPTIONS =
       List.of(
           "-Djol.magicFieldOffset=true",
+          "-Xss1g", // JGraphT recurses over its input
           "-XX:+UseSerialGC",
           "-XX:+UseTransparentHugePages",
           "-XX:MaxRAMPercentage=50");

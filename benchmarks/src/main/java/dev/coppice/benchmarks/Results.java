@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** All results on one workload. They must agree on every answer. */
@@ -29,6 +30,13 @@ class Results {
           }
         });
     results.computeIfAbsent(contender, unused -> new ArrayList<>()).add(result);
+  }
+
+  /** Runs the contenders in turn. Each run returns the line of a {@link Result}. */
+  <C extends Contender> void takeTurns(int turns, List<C> contenders, Function<C, String> run) {
+    for (int turn = 0; turn < turns; turn++) {
+      contenders.forEach(contender -> add(contender, Result.parse(run.apply(contender))));
+    }
   }
 
   /** Returns the median of a contender's times, or NaN if it did not run. */

@@ -83,6 +83,7 @@ class BenchmarkTest {
         .contains("| Euler tour against JGraphT |", "| top tree, `rerooting` mix |")
         .contains(
             "| Coppice, cheap path off |", "| nested |", "| a heap a centroid |", "| `hopSums` |")
+        .contains("| bridges of a random graph |", "| weight of joined halves |")
         .doesNotContain("C++", "NaN");
   }
 }

@@ -20,7 +20,8 @@ class GraphCommandTest {
   private static final List<String> FORMS =
       List.of(
           ("vertex A,link A B,link A B W,cut A B,cut A B,cut A B,cut A B W,cut A B W,connected A B,components,"
-                  + "component A,component-size A,component-sum A,get A,set A X,add A X,checkpoint,rollback,lost A")
+                  + "component A,component-size A,component-sum A,get A,set A X,add A X,checkpoint,rollback,lost A,"
+                  + "link A B W,bridges,is-bridge A B,two-edge-connected A B,is-articulation A,msf-weight,bottleneck A B")
               .split(","));
 
   @TempDir Path folder;
@@ -47,7 +48,7 @@ class GraphCommandTest {
         String command = form.split(" ", -1)[0];
         Object answer =
             twin.execute(command, a, b, form.matches(".*[WX]") ? new BigDecimal(x) : null);
-        if (command.matches("con.*|comp.*|get|lost")) {
+        if (command.matches("con.*|comp.*|get|lost|b.*|is-.*|two.*|msf.*")) {
           expected.add(answer == null ? "error" : twin.isWhole() ? answer.toString() : answer);
         }
       }
@@ -77,6 +78,8 @@ class GraphCommandTest {
           ((a:1,b:2)c:3,d:4)e;                    | cut e c 3/component a                    | c a b
           a b 9007199254740993/a b 9007199254740992/b c | cut a b 9007199254740993/cut a b 9007199254740992/connected a b | false
           a b                                     | set a 1e308/set b 1e308/component-sum a  | 2e+308
+          a b 9007199254740993/b c 2              | checkpoint/link c d 0.5/bottleneck c d/rollback/msf-weight | 0.5/9007199254740995
+          a b 1e20/b c 0.5                        | bottleneck a c/cut a b/msf-weight        | 100000000000000000000/0.5
           """)
   void readsEdgesAndListsNamesAsTheyFirstAppeared(String file, String script, String answers)
       throws IOException {
@@ -100,6 +103,9 @@ class GraphCommandTest {
           link new ""                        | needs a name
           checkpoint/vertex n/rollback/get n | a rollback took it away
           set a 1/add a 9223372036854775807  | overflow
+          is-bridge a c                      | no edge joins 'a' and 'c'
+          cut a b/link a b 9223372036854775807/msf-weight | overflow
+          cut a b/cut b c/link a b 1e308/link b c 1e308/msf-weight | overflow
           """)
   void aRefusalNamesItsCauseAndChangesNothing(String script, String cause) throws IOException {
     Run run = run("a b 2\nb c 2\n", script.replace('/', '\n'), "--keep-going", "--stats");
@@ -123,6 +129,14 @@ class GraphCommandTest {
     Run run = run("a b", script + "component-sum a", "--stats");
     assertThat(run.answers()).containsExactly("11.5", "1.5", "1", "0");
     assertThat(run.messages()).contains("values: whole, a layer");
+  }
+
+  @Test
+  void keepsBridgesAndAForestOnlyOnceTheyAreAskedFor() throws IOException {
+    assertThat(run("a b", "link b c\nis-articulation b", "--stats").messages())
+        .contains("no forest", "bridges: not kept");
+    assertThat(run("a b", "bridges\nmsf-weight", "--stats").messages())
+        .contains("a forest", "bridges: kept");
   }
 
   @Test

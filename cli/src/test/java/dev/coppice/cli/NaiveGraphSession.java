@@ -2,12 +2,14 @@ package dev.coppice.cli;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The graph commands by searching and copying, in exact arithmetic. */
 final class NaiveGraphSession {
@@ -38,6 +40,15 @@ final class NaiveGraphSession {
       case "add" -> set(a, values.get(a).add(x), x);
       case "checkpoint" -> save();
       case "rollback" -> checkpoint == null ? null : become(checkpoint);
+      case "bridges" -> IntStream.range(0, edges.size()).filter(this::isBridge).count();
+      case "is-bridge" -> find(a, b, null) < 0 ? null : isBridge(find(a, b, null));
+      case "two-edge-connected" ->
+          IntStream.rangeClosed(0, edges.size())
+              .allMatch(i -> component(a, without(i)).contains(b));
+      case "is-articulation" -> isArticulation(a);
+      case "msf-weight" ->
+          plain(forest().stream().map(Edge::weight).reduce(BigDecimal.ZERO, BigDecimal::add));
+      case "bottleneck" -> bottleneck(a, b);
       default -> checkpoint == null ? null : lost(a);
     };
   }
@@ -58,15 +69,63 @@ final class NaiveGraphSession {
   }
 
   private String cut(String a, String b, BigDecimal weight) {
-    for (int i = edges.size() - 1; i >= 0; i--) {
-      Edge edge = edges.get(i);
-      if (edge.ends.equals(new HashSet<>(List.of(a, b)))
-          && (weight == null || weight.compareTo(edge.weight) == 0)) {
-        edges.remove(i);
-        return "";
+    int found = find(a, b, weight);
+    edges = without(found);
+    return found < 0 ? null : "";
+  }
+
+  private int find(String a, String b, BigDecimal weight) {
+    return IntStream.range(0, edges.size())
+        .filter(i -> edges.get(i).ends.equals(new HashSet<>(List.of(a, b))))
+        .filter(i -> weight == null || weight.compareTo(edges.get(i).weight) == 0)
+        .max()
+        .orElse(-1);
+  }
+
+  private List<Edge> without(int index) {
+    return IntStream.range(0, edges.size())
+        .filter(i -> i != index)
+        .mapToObj(edges::get)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private boolean isBridge(int index) {
+    return !joins(without(index), edges.get(index).ends);
+  }
+
+  private boolean isArticulation(String name) {
+    Set<String> rest = component(name);
+    rest.remove(name);
+    return !rest.isEmpty()
+        && !joins(edges.stream().filter(e -> !e.ends.contains(name)).toList(), rest);
+  }
+
+  private List<Edge> forest() {
+    List<Edge> forest = new ArrayList<>();
+    for (Edge edge : edges.stream().sorted(Comparator.comparing(Edge::weight)).toList()) {
+      if (!joins(forest, edge.ends)) {
+        forest.add(edge);
       }
     }
-    return null;
+    return forest;
+  }
+
+  private String bottleneck(String a, String b) {
+    List<Edge> forest = forest();
+    for (int i = 0; i < forest.size() && !a.equals(b); i++) {
+      if (joins(forest.subList(0, i + 1), Set.of(a, b))) {
+        return plain(forest.get(i).weight);
+      }
+    }
+    return "none";
+  }
+
+  private static String plain(BigDecimal number) {
+    return number.stripTrailingZeros().toPlainString();
+  }
+
+  private static boolean joins(List<Edge> edges, Set<String> names) {
+    return component(names.iterator().next(), edges).containsAll(names);
   }
 
   private String set(String name, BigDecimal value, BigDecimal given) {
@@ -101,6 +160,10 @@ final class NaiveGraphSession {
   }
 
   private Set<String> component(String name) {
+    return component(name, edges);
+  }
+
+  private static Set<String> component(String name, List<Edge> edges) {
     Set<String> reached = new HashSet<>(Set.of(name));
     for (int size = 0; size < reached.size(); ) {
       size = reached.size();

@@ -26,18 +26,31 @@ final class Adjacency {
 
   private static final int[] NO_LISTS = {};
 
-  private final Clusters clusters;
+  private final Listener listener;
   private int[] cells = {};
   private int[] lowestFirsts = {}; // by vertex and kind
   private int[][] higherFirsts = {}; // by vertex, and then by list from level 1 on
 
-  /** The clusters are told whenever a list fills or empties. */
-  Adjacency(Clusters clusters) {
-    this.clusters = clusters;
+  /** Is told when a vertex gets its first edge of a level and kind, or loses its last. */
+  interface Listener {
+    void toggleEdges(int v, int level, int kind);
+  }
+
+  Adjacency(Listener listener) {
+    this.listener = listener;
   }
 
   static int edgeOf(int arc) {
     return arc >> 1;
+  }
+
+  int vertexCapacity() {
+    return higherFirsts.length;
+  }
+
+  /** Returns log n, for the budgets of cheap paths. */
+  int logOfSize() {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(vertexCapacity());
   }
 
   int edgeCapacity() {
@@ -75,6 +88,15 @@ final class Adjacency {
     return cells[ARC * arc + HEAD];
   }
 
+  /** Returns the vertex that an arc leaves. */
+  int tail(int arc) {
+    return head(arc ^ 1);
+  }
+
+  boolean isLoop(int edge) {
+    return end(edge) == otherEnd(edge);
+  }
+
   int kind(int edge) {
     return cells[ARC * 2 * edge + LIST] % KINDS;
   }
@@ -88,6 +110,15 @@ final class Adjacency {
     return firstOf(v, KINDS * level + kind);
   }
 
+  /** Returns a bit for each level on which a vertex has edges of a kind. */
+  int levelsAt(int v, int kind) {
+    int levels = 0;
+    for (int level = higherFirsts[v].length / KINDS; level >= 0; level--) {
+      levels = 2 * levels + (first(v, level, kind) == NONE ? 0 : 1);
+    }
+    return levels;
+  }
+
   /** Starts on all arcs that leave a vertex, the spare ones of level 0 first. */
   int first(int v) {
     return firstFrom(v, 0);
@@ -95,13 +126,13 @@ final class Adjacency {
 
   int next(int arc) {
     int next = cells[ARC * arc + NEXT];
-    return next != NONE ? next : firstFrom(head(arc ^ 1), cells[ARC * arc + LIST] + 1);
+    return next != NONE ? next : firstFrom(tail(arc), cells[ARC * arc + LIST] + 1);
   }
 
   /** Puts an edge that is in no list into those of its two ends. */
   void enlist(int edge, int level, int kind) {
     for (int arc = 2 * edge; arc <= 2 * edge + 1; arc++) {
-      int v = head(arc ^ 1);
+      int v = tail(arc);
       int list = KINDS * level + kind;
       int next = firstOf(v, list);
       cells[ARC * arc + LIST] = list;
@@ -109,7 +140,7 @@ final class Adjacency {
       cells[ARC * arc + PREVIOUS] = NONE;
       setFirst(v, list, arc);
       if (next == NONE) {
-        clusters.toggleEdges(v, level, kind);
+        listener.toggleEdges(v, level, kind);
       } else {
         cells[ARC * next + PREVIOUS] = arc;
       }
@@ -127,9 +158,9 @@ final class Adjacency {
       if (previous != NONE) {
         cells[ARC * previous + NEXT] = next;
       } else {
-        setFirst(head(arc ^ 1), cells[ARC * arc + LIST], next);
+        setFirst(tail(arc), cells[ARC * arc + LIST], next);
         if (next == NONE) {
-          clusters.toggleEdges(head(arc ^ 1), level(edge), kind(edge));
+          listener.toggleEdges(tail(arc), level(edge), kind(edge));
         }
       }
     }

@@ -4,21 +4,21 @@ import dev.coppice.values.Layer;
 
 /**
  * A value on each vertex of a {@link DynamicGraph}, folded over components in O(log n). A rollback
- * restores the values. The graph's rules on ids, errors and threads hold here too.
+ * restores the values.
  */
-public abstract sealed class ComponentLayer implements Layer
+public abstract sealed class ComponentLayer extends GraphLayer
     permits LongComponentValues, DoubleComponentValues, ComponentValues {
-  final DynamicGraph graph;
-
   ComponentLayer(DynamicGraph graph) {
-    this.graph = graph;
+    super(graph);
   }
 
   /** Returns the layer on the spanning forest that holds the values. */
   abstract Layer onForest();
 
-  /** Gives a vertex the default value. */
-  abstract void reset(int v);
+  @Override
+  final void detached() {
+    graph.connectivity.forest.detach(onForest());
+  }
 
   /** Returns what will give a vertex its present value back. */
   abstract Runnable restorer(int v);
@@ -32,12 +32,6 @@ public abstract sealed class ComponentLayer implements Layer
     }
     Runnable restorer = restorer(v);
     change.run();
-    graph.journal.recordValue(
-        v,
-        () -> {
-          if (graph.isAttached(this)) {
-            restorer.run();
-          }
-        });
+    onRollback(restorer);
   }
 }

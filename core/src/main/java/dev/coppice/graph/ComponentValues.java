@@ -51,7 +51,7 @@ public final class ComponentValues<T, U> extends ComponentLayer {
   }
 
   @Override
-  void reset(int v) {
+  void vertexAdded(int v) {
     values.set(v, defaultValue);
   }
 

@@ -8,7 +8,6 @@ import static dev.coppice.graph.DynamicGraph.NONE;
 import dev.coppice.dynamic.EulerTourForest;
 import dev.coppice.dynamic.shape.IntStack;
 import dev.coppice.values.words.Probe;
-import java.util.Arrays;
 
 /**
  * A spanning forest of a graph, as edges are added and removed. Nothing here checks its arguments,
@@ -16,7 +15,7 @@ import java.util.Arrays;
  */
 final class Connectivity {
   final Clusters clusters = new Clusters();
-  final Adjacency adjacency = new Adjacency(clusters);
+  final Adjacency adjacency = new Adjacency(clusters::toggleEdges);
   final EulerTourForest forest;
   private final NearbySearch nearby;
   private final LevelSearch byLevels;
@@ -33,7 +32,14 @@ final class Connectivity {
       adjacency.setEnds(edge, ends[edge], otherEnds[edge]);
       adjacency.enlist(edge, 0, SPARE);
     }
-    forest = EulerTourForest.fromParents(spanBreadthFirst(vertices));
+    BreadthFirstForest start = new BreadthFirstForest(adjacency, vertices, edge -> true);
+    for (int edge : start.edgesAbove) {
+      if (edge != NONE) {
+        adjacency.relist(edge, 0, TREE);
+        treeEdges++;
+      }
+    }
+    forest = EulerTourForest.fromParents(start.parents);
     nearby = new NearbySearch(adjacency, forest);
     nearby.grow(vertices);
     byLevels = new LevelSearch(adjacency, clusters, forest);
@@ -68,6 +74,11 @@ final class Connectivity {
   /** Adds a defined edge, and returns whether it joins two components. */
   boolean add(int edge) {
     adjacency.enlist(edge, 0, SPARE);
+    return spanIfJoining(edge);
+  }
+
+  /** The rest of {@link #add}, for an edge that has been listed as spare on level 0. */
+  boolean spanIfJoining(int edge) {
     boolean joins = !forest.connected(adjacency.end(edge), adjacency.otherEnd(edge));
     if (joins) {
       span(edge);
@@ -98,6 +109,29 @@ final class Connectivity {
     return found == NONE;
   }
 
+  /** Removes edges, and returns how many times a component splits. */
+  int removeAll(int[] edges) {
+    IntStack spanning = new IntStack(0); // they go last, so that none is replaced by another
+    for (int edge : edges) {
+      if (adjacency.kind(edge) == TREE) {
+        spanning.push(edge);
+      } else {
+        remove(edge);
+      }
+    }
+    int splits = 0;
+    while (!spanning.isEmpty()) {
+      splits += remove(spanning.pop()) ? 1 : 0;
+    }
+    return splits;
+  }
+
+  void addAll(int[] edges) {
+    for (int edge : edges) {
+      add(edge);
+    }
+  }
+
   int endInSmallerTree(int edge) {
     int u = adjacency.end(edge);
     int v = adjacency.otherEnd(edge);
@@ -119,36 +153,5 @@ final class Connectivity {
     adjacency.relist(edge, adjacency.level(edge), TREE);
     forest.link(adjacency.end(edge), adjacency.otherEnd(edge));
     treeEdges++;
-  }
-
-  /** Returns the parents in a shallow forest, most of whose edges have little below them. */
-  private int[] spanBreadthFirst(int vertices) {
-    int[] parents = new int[vertices];
-    boolean[] isReached = new boolean[vertices];
-    int[] queue = new int[vertices];
-    IntStack chosen = new IntStack();
-    Arrays.fill(parents, NONE);
-    for (int root = 0, head = 0, tail = 0; root < vertices; root++) {
-      if (!isReached[root]) {
-        isReached[root] = true;
-        queue[tail++] = root;
-      }
-      for (; head < tail; head++) {
-        for (int arc = adjacency.first(queue[head]); arc != NONE; arc = adjacency.next(arc)) {
-          int w = adjacency.head(arc);
-          if (!isReached[w]) {
-            isReached[w] = true;
-            parents[w] = queue[head];
-            queue[tail++] = w;
-            chosen.push(edgeOf(arc));
-          }
-        }
-      }
-    }
-    treeEdges = chosen.size();
-    while (!chosen.isEmpty()) {
-      adjacency.relist(chosen.pop(), 0, TREE);
-    }
-    return parents;
   }
 }

@@ -2,7 +2,7 @@ package dev.coppice.graph;
 
 import dev.coppice.dynamic.EulerTourForest;
 import dev.coppice.dynamic.shape.IntStack;
-import dev.coppice.graph.DetourSearch.Outcome;
+import dev.coppice.graph.TwoWaySearch.Outcome;
 import java.util.Arrays;
 
 /**
@@ -44,7 +44,6 @@ final class Deferrals {
   boolean tryToDefer(int edge) {
     if (islandOf.length < forest.idLimit()) {
       islandOf = Arrays.copyOf(islandOf, forest.idLimit() + forest.idLimit() / 2);
-      search.grow(islandOf.length);
     }
     int u = adjacency.end(edge);
     if (islandOf[u] != 0) {

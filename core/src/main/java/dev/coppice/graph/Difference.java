@@ -37,7 +37,7 @@ final class Difference {
 
   /** Returns the edges or vertices that were lost, or else those that were gained. */
   int[] list(boolean lost, boolean edges) {
-    takeOutAdded();
+    connectivity.removeAll(added);
     piece(vertex);
     int[] removedEnds = piecesAtEnds(removed);
     int[] addedEnds = piecesAtEnds(added);
@@ -47,9 +47,7 @@ final class Difference {
         lost
             ? list(inOld, inNew, edges, removed, removedEnds)
             : list(inNew, inOld, edges, added, addedEnds);
-    for (int edge : added) {
-      connectivity.add(edge);
-    }
+    connectivity.addAll(added);
     return answer;
   }
 
@@ -71,21 +69,6 @@ final class Difference {
       }
     }
     return answer.toArray();
-  }
-
-  /** Spare edges go first, so that no time is spent on making one a tree edge. */
-  private void takeOutAdded() {
-    IntStack treeEdges = new IntStack(0);
-    for (int edge : added) {
-      if (connectivity.adjacency.kind(edge) == Adjacency.TREE) {
-        treeEdges.push(edge);
-      } else {
-        connectivity.remove(edge);
-      }
-    }
-    while (!treeEdges.isEmpty()) {
-      connectivity.remove(treeEdges.pop());
-    }
   }
 
   private int[] piecesAtEnds(int[] edges) {

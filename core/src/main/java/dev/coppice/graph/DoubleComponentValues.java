@@ -56,7 +56,7 @@ public final class DoubleComponentValues extends ComponentLayer {
   }
 
   @Override
-  void reset(int v) {
+  void vertexAdded(int v) {
     values.set(v, defaultValue);
   }
 

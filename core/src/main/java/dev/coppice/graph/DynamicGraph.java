@@ -44,7 +44,9 @@ public final class DynamicGraph {
   private final Ids edges;
   private final Deferrals deferrals;
   private final LargestComponent largest;
-  private final List<ComponentLayer> layers = new ArrayList<>();
+  private final List<GraphLayer> layers = new ArrayList<>();
+  private final IntStack unspanned = new IntStack(); // added since the last question
+  private int foldingLayers;
   private boolean busy; // stays set for good if a user's function throws meanwhile
 
   private DynamicGraph(int vertexCount, int[] ends, int[] otherEnds) {
@@ -149,10 +151,11 @@ public final class DynamicGraph {
    */
   public int addVertex() {
     checkCount(vertices.next() + 1, MOST_VERTICES, "vertices");
-    begin();
+    settleRemovals();
+    busy = true;
     int v = vertices.add();
     connectivity.admit(v);
-    layers.forEach(layer -> layer.reset(v));
+    layers.forEach(layer -> layer.vertexAdded(v));
     largest.changed(v);
     journal.record(Change.VERTEX_ADDED, v);
     busy = false;
@@ -177,12 +180,18 @@ public final class DynamicGraph {
     vertices.check(u);
     vertices.check(v);
     checkCount(edges.next() + 1, MOST_EDGES, "edges");
-    begin();
+    settleRemovals();
+    busy = true;
     int edge = edges.add();
     connectivity.define(edge, u, v);
-    connect(edge);
+    adjacency.enlist(edge, 0, Adjacency.SPARE);
+    unspanned.push(edge);
+    announceAdded(edge, true);
     journal.record(Change.EDGE_ADDED, edge);
     busy = false;
+    if (foldingLayers > 0) {
+      settleAdditions(); // so that an algebra which throws does so here
+    }
     return edge;
   }
 
@@ -193,8 +202,10 @@ public final class DynamicGraph {
     if (!(journal.isRecording() && Probe.allowsShortcuts() && deferrals.tryToDefer(edge))) {
       begin();
       disconnect(edge);
-      busy = false;
     }
+    busy = true; // for a deferred one too
+    announceRemoved(edge);
+    busy = false;
     retire(edges, edge, Change.EDGE_REMOVED);
     return componentCount() > components;
   }
@@ -213,7 +224,7 @@ public final class DynamicGraph {
 
   /** Tells whether a path joins two vertices. */
   public boolean connected(int u, int v) {
-    checkIntact();
+    settleAdditions();
     vertices.check(u);
     vertices.check(v);
     return deferrals.connected(u, v);
@@ -221,6 +232,7 @@ public final class DynamicGraph {
 
   /** Returns the number of components. */
   public int componentCount() {
+    settleAdditions();
     return vertexCount() - connectivity.treeEdges() + deferrals.islands();
   }
 
@@ -248,6 +260,48 @@ public final class DynamicGraph {
   public int largestComponent() {
     settle();
     return largest.vertex();
+  }
+
+  /**
+   * Returns the number of pieces into which the component of {@code v} would fall without it: 0 if
+   * it is alone. That takes amortized O(log² n) for each of its edges.
+   */
+  public int piecesWithout(int v) {
+    int[] own = edgesAt(v);
+    begin();
+    int pieces = connectivity.removeAll(own);
+    connectivity.addAll(own);
+    busy = false;
+    return pieces;
+  }
+
+  /** Tells whether {@link #piecesWithout} a vertex are two or more. */
+  public boolean isArticulationPoint(int v) {
+    return piecesWithout(v) > 1;
+  }
+
+  /**
+   * Attaches a minimum spanning forest, in O(m log n).
+   *
+   * @param weights one for each id below {@link #edgeIdLimit}, which are copied
+   * @param defaultWeight that of an edge which is added through {@link #addEdge}
+   * @throws IllegalArgumentException if there is another number of weights
+   */
+  public LongSpanningForest minimumSpanningForest(long[] weights, long defaultWeight) {
+    settle();
+    return attach(new LongSpanningForest(this, weights, defaultWeight));
+  }
+
+  /** The same for {@code double} weights, none of which may be NaN. */
+  public DoubleSpanningForest minimumSpanningForest(double[] weights, double defaultWeight) {
+    settle();
+    return attach(new DoubleSpanningForest(this, weights, defaultWeight));
+  }
+
+  /** Attaches a new layer that keeps the bridges, in linear time. */
+  public Bridges trackBridges() {
+    settle();
+    return attach(new Bridges(this));
   }
 
   /**
@@ -290,12 +344,13 @@ public final class DynamicGraph {
    *
    * @throws IllegalArgumentException if it is not attached to this graph
    */
-  public void detach(ComponentLayer layer) {
+  public void detach(GraphLayer layer) {
     if (!isAttached(layer)) {
       throw new IllegalArgumentException("this layer is not attached to this graph");
     }
-    forest.detach(layer.onForest());
+    layer.detached();
     layers.remove(layer);
+    foldingLayers -= layer instanceof ComponentLayer ? 1 : 0;
   }
 
   /** Remembers the vertices, edges and values, in constant time. Checkpoints nest. */
@@ -314,7 +369,7 @@ public final class DynamicGraph {
    */
   public void rollback() {
     Checkpoint checkpoint = journal.latest("roll back to");
-    checkIntact();
+    settleAdditions();
     busy = true;
     while (journal.size() > checkpoint.journalSize) {
       undo(journal.change(journal.size() - 1), journal.id(journal.size() - 1), checkpoint);
@@ -348,7 +403,7 @@ public final class DynamicGraph {
    * @throws IllegalStateException if there is no checkpoint
    */
   public int[] lostVertices(int v) {
-    checkIntact();
+    settleAdditions();
     vertices.check(v);
     int changes = journal.size() - journal.latest("compare with").journalSize;
     return (changes <= deferrals.size() && !deferrals.isOnIsland(v))
@@ -380,7 +435,12 @@ public final class DynamicGraph {
     return v;
   }
 
-  boolean isAttached(ComponentLayer layer) {
+  int checkVertex(int v) {
+    vertices.check(v);
+    return v;
+  }
+
+  boolean isAttached(GraphLayer layer) {
     return layers.contains(layer);
   }
 
@@ -391,13 +451,13 @@ public final class DynamicGraph {
     }
   }
 
-  private int checkEdge(int edge) {
+  int checkEdge(int edge) {
     checkIntact();
     edges.check(edge);
     return edge;
   }
 
-  private void checkIntact() {
+  void checkIntact() {
     if (busy) {
       throw new IllegalStateException(
           "this graph is half changed, as a function given to it threw or used it; build a new one");
@@ -409,8 +469,26 @@ public final class DynamicGraph {
     busy = true;
   }
 
-  /** Carries out the deferred removals, which are always the newest changes. */
-  private void settle() {
+  /** Tells the spanning forest of all changes. Only additions or only removals ever wait. */
+  void settle() {
+    settleAdditions();
+    settleRemovals();
+  }
+
+  private void settleAdditions() {
+    checkIntact();
+    busy = true;
+    while (!unspanned.isEmpty()) {
+      int edge = unspanned.pop();
+      if (connectivity.spanIfJoining(edge)) {
+        largest.changed(adjacency.end(edge));
+      }
+    }
+    busy = false;
+  }
+
+  /** The deferred removals are always the newest changes. */
+  private void settleRemovals() {
     checkIntact();
     if (deferrals.size() > 0) {
       busy = true;
@@ -438,6 +516,18 @@ public final class DynamicGraph {
     }
   }
 
+  private void announceAdded(int edge, boolean isNew) {
+    for (int i = 0; i < layers.size(); i++) {
+      layers.get(i).edgeAdded(edge, isNew);
+    }
+  }
+
+  private void announceRemoved(int edge) {
+    for (int i = 0; i < layers.size(); i++) {
+      layers.get(i).edgeRemoved(edge);
+    }
+  }
+
   private void retire(Ids ids, int id, Change change) {
     ids.remove(id);
     journal.record(change, id);
@@ -450,6 +540,7 @@ public final class DynamicGraph {
     switch (change) {
       case EDGE_ADDED -> {
         disconnect(id);
+        announceRemoved(id);
         edges.takeBack(id, checkpoint.edgeIdLimit);
       }
       case EDGE_REMOVED -> {
@@ -459,6 +550,7 @@ public final class DynamicGraph {
         } else {
           connect(id);
         }
+        announceAdded(id, false);
       }
       case VERTEX_ADDED -> vertices.takeBack(id, checkpoint.vertexIdLimit);
       case VERTEX_REMOVED -> {
@@ -484,8 +576,9 @@ public final class DynamicGraph {
     return forest.idLimit();
   }
 
-  private <L extends ComponentLayer> L attach(L layer) {
+  private <L extends GraphLayer> L attach(L layer) {
     layers.add(layer);
+    foldingLayers += layer instanceof ComponentLayer ? 1 : 0;
     return layer;
   }
 }

@@ -45,9 +45,11 @@ final class Journal {
     }
   }
 
-  void recordValue(int v, Runnable restorer) {
-    record(Change.VALUE_CHANGED, v);
-    valueRestorers.push(restorer);
+  void recordValue(Runnable restorer) {
+    if (isRecording()) {
+      record(Change.VALUE_CHANGED, 0);
+      valueRestorers.push(restorer);
+    }
   }
 
   /** Drops the last entry, and restores the value if it is about one. */

@@ -46,7 +46,7 @@ public final class LongComponentValues extends ComponentLayer {
   }
 
   @Override
-  void reset(int v) {
+  void vertexAdded(int v) {
     values.set(v, defaultValue);
   }
 

@@ -47,7 +47,7 @@ final class NearbySearch {
   }
 
   private int search(int root, int level) {
-    int allowed = ARCS_PER_LOG * (Integer.SIZE - Integer.numberOfLeadingZeros(isReached.length));
+    int allowed = ARCS_PER_LOG * adjacency.logOfSize();
     for (int i = 0; i < reached.size(); i++) {
       for (int arc = adjacency.first(reached.get(i)); arc != NONE; arc = adjacency.next(arc)) {
         if (allowed-- == 0) {

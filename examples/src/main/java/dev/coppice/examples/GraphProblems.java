@@ -2,7 +2,9 @@ package dev.coppice.examples;
 
 import dev.coppice.algebra.LongAlgebra;
 import dev.coppice.graph.DynamicGraph;
+import dev.coppice.graph.Exchange;
 import dev.coppice.graph.LongComponentValues;
+import dev.coppice.graph.LongSpanningForest;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.LongConsumer;
@@ -31,6 +33,15 @@ final class GraphProblems {
         case 2 -> sums.update(in.nextInt(), in.nextLong());
         default -> out.accept(sums.foldComponent(in.nextInt()));
       }
+    }
+  }
+
+  static void incrementalSpanningForest(Input in, LongConsumer out) {
+    LongSpanningForest forest =
+        DynamicGraph.withVertices(in.nextVertexCount()).minimumSpanningForest(new long[0], 0);
+    for (int i = in.nextInt(); i > 0; i--) {
+      Exchange exchange = forest.addEdge(in.nextInt(), in.nextInt(), in.nextLong());
+      out.accept(exchange.entered() == DynamicGraph.NONE ? exchange.edge() : exchange.left());
     }
   }
 

@@ -27,6 +27,7 @@ public final class Judge {
           entry("point_set_tree_path_composite_sum", CarriedSums::toAnyRoot),
           entry("point_set_tree_path_composite_sum_fixed_root", CarriedSums::toFixedRoot),
           entry("dynamic_graph_vertex_add_component_sum", GraphProblems::vertexAddComponentSum),
+          entry("incremental_minimum_spanning_forest", GraphProblems::incrementalSpanningForest),
           entry("frequency_table_of_tree_distance", DistanceProblems::frequencyTable),
           entry("vertex_add_range_contour_sum_on_tree", DistanceProblems::vertexAddRangeSum),
           entry("vertex_get_range_contour_add_on_tree", DistanceProblems::vertexGetRangeAdd));

@@ -20,7 +20,13 @@ enum Command implements Syntax.Owner {
   ADD(CHANGE, "A X", "adds X to A's value"),
   CHECKPOINT(CHANGE, "", "remembers the state; checkpoints nest"),
   ROLLBACK(CHANGE, "", "returns to the latest checkpoint, and drops it"),
-  LOST(QUERY, "A", "the vertices that were with A at the latest checkpoint, and are not now");
+  LOST(QUERY, "A", "the vertices that were with A at the latest checkpoint, and are not now"),
+  BRIDGES(QUERY, "", "the number of edges whose loss would split a component"),
+  IS_BRIDGE(QUERY, "A B", "whether the edge between them is one"),
+  TWO_EDGE_CONNECTED(QUERY, "A B", "whether they stay connected whichever one edge is lost"),
+  IS_ARTICULATION(QUERY, "A", "whether losing A splits its component"),
+  MSF_WEIGHT(QUERY, "", "the weight of a minimum spanning forest"),
+  BOTTLENECK(QUERY, "A B", "the least possible heaviest edge on a path between them");
 
   @SuppressWarnings("ImmutableEnumChecker") // it holds only strings and numbers
   private final Syntax syntax;

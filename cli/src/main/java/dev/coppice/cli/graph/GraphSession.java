@@ -8,6 +8,7 @@ import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.Session;
 import dev.coppice.cli.script.Syntax;
 import dev.coppice.cli.script.Words;
+import dev.coppice.graph.Bridges;
 import dev.coppice.graph.DynamicGraph;
 import dev.coppice.io.GraphFile;
 import dev.coppice.io.Numbers;
@@ -15,6 +16,7 @@ import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out the commands of {@code coppice graph} on one graph. */
 public final class GraphSession implements Session {
@@ -26,6 +28,7 @@ public final class GraphSession implements Session {
   private final WeightedEdges edges;
   private final VertexValues values;
   private final Output output;
+  private @Nullable Bridges bridges;
 
   public GraphSession(GraphFile file, Numbers startValues, Output output) {
     this.output = output;
@@ -47,7 +50,9 @@ public final class GraphSession implements Session {
         "vertices: " + graph.vertexCount(),
         "edges: " + graph.edgeCount(),
         "components: " + graph.componentCount(),
-        "values: " + values.describe());
+        "values: " + values.describe(),
+        "weights: " + edges.weights.describe(),
+        "bridges: " + (bridges == null ? "not kept" : "kept"));
   }
 
   @Override
@@ -56,8 +61,8 @@ public final class GraphSession implements Session {
     switch (command) {
       case VERTEX -> vertexOrNew(words.get(1));
       case LINK -> link(words);
-      case CUT -> cut(words);
-      case CONNECTED -> output.word(String.valueOf(graph.connected(first(words), second(words))));
+      case CUT -> edges.remove(edge(words));
+      case CONNECTED -> print(graph.connected(first(words), second(words)));
       case COMPONENTS -> output.whole(graph.componentCount());
       case COMPONENT -> print(graph.componentVertices(first(words)));
       case COMPONENT_SIZE -> output.whole(graph.componentSize(first(words)));
@@ -68,6 +73,12 @@ public final class GraphSession implements Session {
       case CHECKPOINT -> checkpoint();
       case ROLLBACK -> rollback(words);
       case LOST -> lost(words);
+      case BRIDGES -> output.whole(bridges().count());
+      case IS_BRIDGE -> print(bridges().isBridge(edge(words)));
+      case TWO_EDGE_CONNECTED -> print(bridges().twoEdgeConnected(first(words), second(words)));
+      case IS_ARTICULATION -> print(graph.isArticulationPoint(first(words)));
+      case MSF_WEIGHT -> edges.weights.printForestWeight(output);
+      case BOTTLENECK -> edges.weights.printBottleneck(first(words), second(words), output);
     }
     if (!command.syntax().isChange()) {
       output.endLine();
@@ -110,7 +121,14 @@ public final class GraphSession implements Session {
     edges.add(vertexOrNew(words.get(1)), vertexOrNew(words.get(2)), weight);
   }
 
-  private void cut(Words words) {
+  private Bridges bridges() {
+    if (bridges == null) {
+      bridges = graph.trackBridges();
+    }
+    return bridges;
+  }
+
+  private int edge(Words words) {
     int a = first(words);
     int b = second(words);
     int edge = edges.find(a, b, words.count() > 3 ? number(words.get(3)) : null);
@@ -122,7 +140,7 @@ public final class GraphSession implements Session {
               : "no edge of weight %s joins %s; leave the weight out to cut the newest"
                   .formatted(words.get(3).shown(), ends));
     }
-    edges.remove(edge);
+    return edge;
   }
 
   private void add(Words words) {
@@ -154,6 +172,10 @@ public final class GraphSession implements Session {
       throw new CommandException(
           words.get(0).shown() + " needs a checkpoint, and there is none; write checkpoint first");
     }
+  }
+
+  private void print(boolean answer) {
+    output.word(String.valueOf(answer));
   }
 
   private void print(int[] vertices) {

@@ -4,24 +4,23 @@ import static dev.coppice.graph.DynamicGraph.NONE;
 
 import dev.coppice.graph.DynamicGraph;
 import dev.coppice.io.Numbers;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a graph's edges weights, and finds the newest by its ends in constant expected time. */
+/** Finds the newest edge by its ends, and perhaps its weight, in constant expected time. */
 final class WeightedEdges {
+  final Weights weights;
   private final long scrambler =
       ThreadLocalRandom.current().nextLong() | 1; // so that none can aim keys
   private final DynamicGraph graph;
   private final Undo undo;
-  private final List<Number> weights = new ArrayList<>();
   private final Chains byEnds;
   private final Chains byEndsAndWeight; // by a hash, so a chain may hold strangers
 
   WeightedEdges(DynamicGraph graph, Numbers loaded, Undo undo) {
     this.graph = graph;
     this.undo = undo;
+    weights = new Weights(graph, loaded, undo);
     byEnds = new Chains(loaded.size());
     byEndsAndWeight = new Chains(loaded.size());
     for (int edge = 0; edge < loaded.size(); edge++) {
@@ -30,7 +29,7 @@ final class WeightedEdges {
   }
 
   void add(int u, int v, Number weight) {
-    int edge = graph.addEdge(u, v);
+    int edge = weights.addEdge(u, v, weight);
     index(edge, weight);
     undo.onRollback(() -> forget(edge, key(u, v)));
   }
@@ -60,10 +59,6 @@ final class WeightedEdges {
   }
 
   private void index(int edge, Number weight) {
-    if (edge == weights.size()) {
-      weights.add(weight);
-    }
-    weights.set(edge, weight);
     byEnds.add(keyOfEnds(edge), edge);
     byEndsAndWeight.add(key(keyOfEnds(edge), weight), edge);
   }

@@ -41,6 +41,15 @@ public final class IntStack {
     items[size++] = item;
   }
 
+  public void set(int index, int item) {
+    items[index] = item;
+  }
+
+  /** Drops an item, and puts the last one in its place. */
+  public void removeAt(int index) {
+    items[index] = items[--size];
+  }
+
   public int pop() {
     return items[--size];
   }

@@ -1,0 +1,64 @@
+package dev.coppice.graph;
+
+import java.util.Arrays;
+
+/**
+ * A minimum spanning forest under {@code double} weights. NaN is an {@link
+ * IllegalArgumentException}, and -0.0 is taken for 0.0.
+ */
+public final class DoubleSpanningForest extends MinimumSpanningForest {
+  private final ExactSum total = new ExactSum();
+
+  DoubleSpanningForest(DynamicGraph graph, double[] weights, double defaultWeight) {
+    super(
+        graph,
+        Arrays.stream(weights).mapToLong(DoubleSpanningForest::keyOf).toArray(),
+        keyOf(defaultWeight));
+    tallyAll();
+  }
+
+  /** Adds an edge to the graph, as {@link DynamicGraph#addEdge} does. */
+  public Exchange addEdge(int u, int v, double weight) {
+    return addWithKey(u, v, keyOf(weight));
+  }
+
+  /** Returns the weight of an edge of the graph. */
+  public double weight(int edge) {
+    return weightOf(key(edge));
+  }
+
+  /** Replaces the weight of an edge of the graph. */
+  public Exchange setWeight(int edge, double weight) {
+    return setKey(edge, keyOf(weight));
+  }
+
+  /**
+   * Returns the weight of the forest, in constant time. It is the exact sum, rounded once, so it
+   * never drifts. With infinite weights of both signs in the forest it is NaN.
+   */
+  public double totalWeight() {
+    checkUsable();
+    return total.rounded();
+  }
+
+  @Override
+  void tally(long key, int sign) {
+    total.add(weightOf(key), sign);
+  }
+
+  private static long keyOf(double weight) {
+    if (Double.isNaN(weight)) {
+      throw new IllegalArgumentException("a weight cannot be NaN, which has no place in an order");
+    }
+    return turnNegatives(Double.doubleToLongBits(weight + 0.0));
+  }
+
+  private static double weightOf(long key) {
+    return Double.longBitsToDouble(turnNegatives(key));
+  }
+
+  /** The bits of negative doubles run backward. */
+  private static long turnNegatives(long bits) {
+    return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+  }
+}

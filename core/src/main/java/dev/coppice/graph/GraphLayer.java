@@ -1,0 +1,45 @@
+package dev.coppice.graph;
+
+import dev.coppice.values.Layer;
+
+/**
+ * Something that is attached to a {@link DynamicGraph}, and follows its changes and rollbacks until
+ * it is {@linkplain DynamicGraph#detach detached}. The graph's rules on ids, errors and threads
+ * hold here too.
+ */
+public abstract sealed class GraphLayer implements Layer
+    permits ComponentLayer, MinimumSpanningForest, Bridges {
+  final DynamicGraph graph;
+
+  GraphLayer(DynamicGraph graph) {
+    this.graph = graph;
+  }
+
+  /** The id may have been in use before. */
+  abstract void vertexAdded(int v);
+
+  /** Follows an edge that is on the graph's lists by now. If it is not new, a rollback did that. */
+  void edgeAdded(int edge, boolean isNew) {}
+
+  /** Follows an edge that is off the graph's lists by now. */
+  void edgeRemoved(int edge) {}
+
+  void detached() {}
+
+  final void checkUsable() {
+    graph.checkIntact();
+    if (!graph.isAttached(this)) {
+      throw new IllegalStateException("this layer was detached from its graph; attach a new one");
+    }
+  }
+
+  /** Records how to undo a change of a value. It must have been made with nothing deferred. */
+  final void onRollback(Runnable restorer) {
+    graph.journal.recordValue(
+        () -> {
+          if (graph.isAttached(this)) {
+            restorer.run();
+          }
+        });
+  }
+}

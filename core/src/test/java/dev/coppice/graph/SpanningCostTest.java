@@ -1,0 +1,67 @@
+package dev.coppice.graph;
+
+import static dev.coppice.twin.Steps.steps;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.coppice.shapes.Siege;
+import dev.coppice.values.words.Probe;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The stated bounds, by counting steps. One walk over the graph for each round would break them.
+ */
+class SpanningCostTest {
+  private static final int LOG = 16;
+  private static final int EDGES = 1 << LOG;
+  private static final int ROUNDS = EDGES / 8;
+
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  @AfterEach
+  void allowShortcuts() {
+    Probe.allowShortcuts(true);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"RING, true", "RING, false", "JOINED_HALVES, true", "JOINED_HALVES, false"})
+  void hostileChangesAreAmortized(Siege siege, boolean cheapPath) {
+    Probe.allowShortcuts(cheapPath);
+    Siege.Plan plan = siege.plan(EDGES, ROUNDS, random);
+    DynamicGraph graph = DynamicGraph.fromEdges(plan.vertices(), plan.ends(), plan.otherEnds());
+    LongSpanningForest forest = graph.minimumSpanningForest(plan.weights(), 0);
+    Bridges bridges = graph.trackBridges();
+    var steps =
+        steps(
+            ROUNDS,
+            i -> {
+              int edge = plan.targets()[i];
+              Exchange exchange = forest.removeEdge(edge);
+              assertThat(exchange.left() == edge || siege == Siege.RING).isTrue();
+              assertThat(bridges.count()).isEqualTo(siege == Siege.RING ? EDGES - 1 : 0);
+              forest.addEdge(plan.ends()[edge], plan.otherEnds()[edge], plan.newWeights()[i]);
+              assertThat(bridges.list()).isEmpty();
+            });
+    assertThat(steps.getAverage()).isBetween(1.0, 8.0 * LOG * LOG * LOG);
+  }
+
+  /** Weights that only fall or only rise along a path are what would make a plain tree deep. */
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 1})
+  void insertionsAloneTakeOneLogarithm(int direction) {
+    DynamicGraph graph = DynamicGraph.withVertices(EDGES);
+    LongSpanningForest forest = graph.minimumSpanningForest(new long[0], 0);
+    var steps =
+        steps(
+            2 * EDGES,
+            i -> {
+              int v = i + 1 < EDGES ? i + 1 : random.nextInt(EDGES);
+              forest.addEdge(i % EDGES, v, (long) direction * i);
+              forest.bottleneck(0, v);
+            });
+    assertThat(steps.getAverage()).isBetween(1.0, 12.0 * LOG);
+  }
+}

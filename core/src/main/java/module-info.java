@@ -11,6 +11,7 @@ module dev.coppice.core {
   exports dev.coppice.algebra;
   exports dev.coppice.dynamic;
   exports dev.coppice.fixed;
+  exports dev.coppice.flow;
   exports dev.coppice.graph;
   exports dev.coppice.values;
 }

@@ -19,7 +19,7 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("graph")
-        .definedBy("dev.coppice.graph..")
+        .definedBy("dev.coppice.graph..", "dev.coppice.flow..")
         .layer("dynamic")
         .definedBy("dev.coppice.dynamic..")
         .layer("fixed")

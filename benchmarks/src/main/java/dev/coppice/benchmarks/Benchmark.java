@@ -37,7 +37,7 @@ public final class Benchmark implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "BASELINE", description = "the folder of baseline.cpp")
   private @Nullable Path baseline;
 
-  @Option(names = "--vertices")
+  @Option(names = "--vertices", description = "or the arcs of a flow problem")
   private int vertices = 1_000_000;
 
   @Option(
@@ -51,7 +51,7 @@ public final class Benchmark implements Callable<Integer> {
   @Option(
       names = "--data",
       paramLabel = "FOLDER",
-      description = "holds grid/rte6515.edges and contacts/SFHH_tij.dat")
+      description = "holds grid/rte6515.edges, grid/rte6515.max and contacts/SFHH_tij.dat")
   private @Nullable Path data;
 
   @Option(names = "--rounds", description = "turns for each side of a headline ratio")
@@ -119,6 +119,10 @@ public final class Benchmark implements Callable<Integer> {
       new SpanningSuite(new Processes(folder), rounds, secondsOnShortPasses, commandLine.getOut())
           .run(data, vertices);
     }
+    if (suites.contains(Suite.FLOW)) {
+      new FlowSuite(new Processes(folder), rounds, secondsOnShortPasses, commandLine.getOut())
+          .run(data, vertices);
+    }
     return 0;
   }
 
@@ -167,7 +171,8 @@ public final class Benchmark implements Callable<Integer> {
     DYNAMIC,
     GRAPH,
     TOOLBOX,
-    SPANNING;
+    SPANNING,
+    FLOW;
 
     @Override
     public String toString() {

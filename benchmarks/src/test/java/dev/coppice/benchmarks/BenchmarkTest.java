@@ -84,6 +84,7 @@ class BenchmarkTest {
         .contains(
             "| Coppice, cheap path off |", "| nested |", "| a heap a centroid |", "| `hopSums` |")
         .contains("| bridges of a random graph |", "| weight of joined halves |")
+        .contains("| the default against JGraphT's fastest |", "| 300 arcs |")
         .doesNotContain("C++", "NaN");
   }
 }

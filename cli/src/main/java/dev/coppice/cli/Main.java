@@ -7,6 +7,7 @@ import dev.coppice.cli.graph.GraphSession;
 import dev.coppice.cli.script.CommandException;
 import dev.coppice.cli.tree.Engine;
 import dev.coppice.cli.tree.TreeSession;
+import dev.coppice.flow.FlowAlgorithm;
 import dev.coppice.io.Format;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -65,7 +66,7 @@ public final class Main {
         parser.usage(messages);
         return ExitCode.USAGE;
       }
-      ScriptSubcommand chosen = (ScriptSubcommand) parsed.subcommand().commandSpec().userObject();
+      Subcommand chosen = (Subcommand) parsed.subcommand().commandSpec().userObject();
       return chosen.run(in, out, messages::println) ? ExitCode.OK : ExitCode.SOFTWARE;
     } catch (ParameterException e) {
       messages.println(e.getMessage());
@@ -90,6 +91,8 @@ public final class Main {
     return new CommandLine(new Main())
         .addSubcommand(withFooter(new TreeSubcommand(), TreeSession::help))
         .addSubcommand(withFooter(new GraphSubcommand(), GraphSession::help))
+        .addSubcommand(new FlowSubcommand())
+        .registerConverter(FlowAlgorithm.class, word -> choice(word, FlowAlgorithm.values()))
         .registerConverter(Format.class, word -> choice(word, Format.values()))
         .registerConverter(Engine.class, word -> choice(word, Engine.values()))
         .setExpandAtFiles(false); // @3 is a vertex
@@ -101,13 +104,17 @@ public final class Main {
     return parser;
   }
 
+  static String spelling(Object choice) {
+    return choice.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   private static <T> T choice(String word, T[] choices) {
     StringJoiner spellings = new StringJoiner(", ");
     for (T choice : choices) {
-      if (choice.toString().equalsIgnoreCase(word)) {
+      if (spelling(choice).equalsIgnoreCase(word)) {
         return choice;
       }
-      spellings.add(choice.toString().toLowerCase(Locale.ROOT));
+      spellings.add(spelling(choice));
     }
     throw new TypeConversionException("'" + word + "' is not one of " + spellings);
   }

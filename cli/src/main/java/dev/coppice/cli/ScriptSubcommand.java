@@ -3,7 +3,6 @@ package dev.coppice.cli;
 import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.ScriptRunner;
 import dev.coppice.cli.script.Session;
-import dev.coppice.io.Format;
 import dev.coppice.io.Names;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.ValuesReader;
@@ -14,20 +13,13 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options of a subcommand that loads a file and runs a script, and the run they describe. */
-abstract class ScriptSubcommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "FILE",
-      description = "An edge list, a Newick tree or an NCBI nodes.dmp.")
-  Path file = Path.of("");
-
+abstract class ScriptSubcommand extends Subcommand {
   @Parameters(
       index = "1",
       arity = "0..1",
@@ -37,12 +29,6 @@ abstract class ScriptSubcommand {
 
   @Option(names = "-e", paramLabel = "COMMAND", description = "Runs a command, after any SCRIPT.")
   List<String> commands = new ArrayList<>();
-
-  @Option(
-      names = "--format",
-      paramLabel = "F",
-      description = "Reads FILE as table, newick or ncbi, whatever it looks like.")
-  @Nullable Format format;
 
   @Option(
       names = "--values",
@@ -55,10 +41,7 @@ abstract class ScriptSubcommand {
       description = "Goes on after an error. A failed query prints the line 'error'.")
   boolean keepGoing;
 
-  @Option(names = "--stats", description = "Prints sizes, engine and times on standard error.")
-  boolean stats;
-
-  /** Returns whether every command succeeded. */
+  @Override
   final boolean run(InputStream in, OutputStream out, Consumer<String> messages)
       throws IOException {
     long start = System.nanoTime();
@@ -75,8 +58,7 @@ abstract class ScriptSubcommand {
     if (stats) {
       session.statistics().forEach(messages);
       messages.accept("commands: " + runner.commandCount());
-      messages.accept("loading: " + seconds(loaded - start));
-      messages.accept("running: " + seconds(System.nanoTime() - loaded));
+      printTimes(start, loaded, messages);
     }
     return !runner.hasFailed();
   }
@@ -95,9 +77,5 @@ abstract class ScriptSubcommand {
     try (Lines lines = Lines.of(values, messages)) {
       return ValuesReader.read(lines, names);
     }
-  }
-
-  private static String seconds(long nanoseconds) {
-    return String.format(Locale.ROOT, "%.3f s", nanoseconds / 1e9);
   }
 }

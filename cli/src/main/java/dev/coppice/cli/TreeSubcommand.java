@@ -1,6 +1,5 @@
 package dev.coppice.cli;
 
-import dev.coppice.cli.script.CommandException;
 import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.Session;
 import dev.coppice.cli.tree.Engine;
@@ -8,7 +7,6 @@ import dev.coppice.cli.tree.NamedForest;
 import dev.coppice.cli.tree.TreeSession;
 import dev.coppice.io.ForestFile;
 import dev.coppice.io.text.Lines;
-import dev.coppice.io.text.Span;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +41,6 @@ final class TreeSubcommand extends ScriptSubcommand {
   }
 
   private NamedForest rooted(NamedForest forest) {
-    if (root == null) {
-      return forest;
-    }
-    int vertex = forest.names().find(Span.of(root));
-    if (vertex == ForestFile.NONE) {
-      throw new CommandException("--root: " + forest.names().whyNot(Span.of(root)));
-    }
-    return forest.rootedAt(vertex);
+    return root == null ? forest : forest.rootedAt(vertex(forest.names(), "--root", root));
   }
 }

@@ -30,18 +30,19 @@ record Columns(@Nullable TopRow header, Ends ends, int first, int second, int le
       Set.of("parent", "parentid", "manager", "managerid", "reportsto");
   private static final Set<String> SOURCE = Set.of("source", "from", "src");
   private static final Set<String> TARGET = Set.of("target", "to", "dst");
+  private static final Set<String> CAPACITY = Set.of("capacity");
   private static final Set<String> LENGTH =
       Set.of("length", "weight", "capacity", "distance", "cost");
   private static final Set<String> LENGTH_OR_VALUE =
       Set.of("length", "weight", "capacity", "distance", "cost", "value");
 
   /** Finds the columns from the top rows of {@code lines}, which must be held. */
-  static Columns of(List<TopRow> top, Lines lines) throws InputException {
+  static Columns of(List<TopRow> top, boolean forFlow, Lines lines) throws InputException {
     List<TopRow> usual = top.stream().filter(Columns::namesBothEnds).toList();
     if (!usual.isEmpty()) {
-      return ofUsualNames(
-          usual.stream().filter(row -> !mayBeSentence(row)).findFirst().orElse(usual.get(0)),
-          lines);
+      TopRow header =
+          usual.stream().filter(row -> !mayBeSentence(row)).findFirst().orElse(usual.get(0));
+      return ofUsualNames(header, forFlow && has(header, CAPACITY), lines);
     }
     return startsWithOtherNames(top)
         ? ofOtherNames(top.get(0), lines)
@@ -66,20 +67,26 @@ record Columns(@Nullable TopRow header, Ends ends, int first, int second, int le
     return row.separator() == Separator.BLANKS && usualNames < row.cells().size();
   }
 
-  private static Columns ofUsualNames(TopRow header, Lines lines) throws InputException {
+  private static Columns ofUsualNames(TopRow header, boolean byCapacity, Lines lines)
+      throws InputException {
+    Set<String> length = byCapacity ? CAPACITY : LENGTH;
     if (has(header, PARENT) && has(header, CHILD)) {
       return directed(
-          header, Ends.PARENT_AND_CHILD, header.columnNamed(CHILD, "the child", lines), lines);
+          header,
+          Ends.PARENT_AND_CHILD,
+          header.columnNamed(CHILD, "the child", lines),
+          length,
+          lines);
     }
     if (has(header, PARENT) && has(header, KEY)) {
-      return directed(header, Ends.PARENT_AND_KEY, keyColumn(header, lines), lines);
+      return directed(header, Ends.PARENT_AND_KEY, keyColumn(header, lines), length, lines);
     }
     return new Columns(
         header,
         Ends.UNDIRECTED,
         header.columnNamed(SOURCE, "an edge's first end", lines),
         header.columnNamed(TARGET, "an edge's second end", lines),
-        header.columnNamed(LENGTH_OR_VALUE, "the length", lines),
+        header.columnNamed(byCapacity ? CAPACITY : LENGTH_OR_VALUE, "the length", lines),
         NONE);
   }
 
@@ -87,14 +94,14 @@ record Columns(@Nullable TopRow header, Ends ends, int first, int second, int le
     return !row.columnsNamed(names).isEmpty();
   }
 
-  private static Columns directed(TopRow header, Ends ends, int child, Lines lines)
-      throws InputException {
+  private static Columns directed(
+      TopRow header, Ends ends, int child, Set<String> length, Lines lines) throws InputException {
     return new Columns(
         header,
         ends,
         header.columnNamed(PARENT, "the parent", lines),
         child,
-        header.columnNamed(LENGTH, "the length", lines),
+        header.columnNamed(length, "the length", lines),
         header.columnNamed(VALUE, "the value", lines));
   }
 

@@ -32,6 +32,10 @@ public final class ForestFile {
       case TABLE -> TableReader.read(lines);
       case NEWICK -> NewickReader.read(lines);
       case NCBI -> TaxonomyReader.read(lines);
+      case DIMACS ->
+          throw lines.error(
+              1,
+              "a DIMACS file holds a graph or a flow problem; use coppice graph or coppice flow");
     };
   }
 

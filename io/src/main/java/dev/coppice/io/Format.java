@@ -1,11 +1,13 @@
 package dev.coppice.io;
 
-/** The kinds of file that hold a forest. */
+/** The kinds of file. */
 public enum Format {
   /** One edge a row, with or without a header. */
   TABLE,
   /** Nested parentheses. */
   NEWICK,
   /** The NCBI taxonomy's {@code nodes.dmp}. */
-  NCBI
+  NCBI,
+  /** A line {@code p KIND VERTICES EDGES}, and then one for each edge. */
+  DIMACS
 }

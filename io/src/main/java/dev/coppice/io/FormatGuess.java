@@ -24,7 +24,6 @@ final class FormatGuess {
 
   private static final List<Foreign> OPENINGS =
       List.of(
-          new Foreign("DIMACS", "(c(\\h.*)?\n)*+p\\h+[a-z]+\\h+\\d+\\h+\\d+\n"),
           new Foreign("XML", "<(\\?xml|!DOCTYPE|phyloxml|graphml|gexf|nexml|nex:|html)"),
           new Foreign("JSON", "(\\[\\s*)?\\{\\s*\"[^\"]*\"\\s*:|\\[\\s*\\[[^\\[\\]]*]\\s*,"),
           new Foreign("Graphviz DOT", "(strict\\s+)?(di)?graph\\b[^{\n]*\\s*\\{"),
@@ -32,6 +31,8 @@ final class FormatGuess {
           new Foreign("Pajek", "(?i)\\*vertices\\h+\\d"),
           new Foreign("FASTA", ">.*\n[A-Za-z*-]{10,}\n"));
 
+  private static final Pattern DIMACS =
+      Pattern.compile("(?i)(c.*\n)*+p\\h+[a-z]+\\h+-?\\d+\\h+-?\\d+\n");
   private static final Pattern TAXON = Pattern.compile("\\d+\\h+\\|\\h+\\S.*\\||\\d+\t\\|\t");
   private static final Pattern LONE_LABEL = Pattern.compile("('.*'|[^\\s,;]*)(:\\S*)?\\s*;\n\\z");
   private static final Pattern NAMED_TREE = Pattern.compile("[^;\n(]*\\([^;\n]*,[^;\n]*;\n");
@@ -46,6 +47,9 @@ final class FormatGuess {
     String opening = opening(lines);
     lines.rewind();
     refuse(OPENINGS, opening, lines, 1);
+    if (DIMACS.matcher(opening).lookingAt()) {
+      return Format.DIMACS;
+    }
     if (TAXON.matcher(opening).lookingAt()) {
       return Format.NCBI;
     }

@@ -23,6 +23,9 @@ public record GraphFile(Names names, int[] ends, int[] otherEnds, Numbers weight
     if (format == Format.TABLE) {
       return TableReader.readGraph(lines);
     }
+    if (format == Format.DIMACS) {
+      return DimacsReader.readGraph(lines);
+    }
     ForestFile forest = ForestFile.read(lines, format);
     int[] parents = forest.parents();
     int[] children = IntStream.range(0, parents.length).filter(v -> parents[v] != NONE).toArray();

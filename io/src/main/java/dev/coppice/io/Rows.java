@@ -5,6 +5,7 @@ import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextList;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The rows of a table, split into cells with CSV quoting. Comments and empty rows are skipped. */
@@ -21,6 +22,7 @@ final class Rows {
   private long firstLine; // a quoted cell may run over several
   private int width;
   private boolean notedThousands;
+  private Predicate<Span> isSkipped = text -> false;
 
   /** Reads the rows below {@code headerLine}, which is 0 if there is no header. */
   Rows(Lines lines, Separator separator, long headerLine) {
@@ -28,6 +30,12 @@ final class Rows {
     this.line = lines.line();
     this.separator = separator;
     this.headerLine = headerLine;
+  }
+
+  /** Also skips the lines that pass a test, before any quote in them counts. */
+  Rows skipping(Predicate<Span> test) {
+    isSkipped = test;
+    return this;
   }
 
   /** Below a header, a name such as {@code #general} may start a row. */
@@ -42,7 +50,10 @@ final class Rows {
   boolean next() throws InputException {
     while (lines.next()) {
       firstLine = lines.number();
-      if (firstLine > headerLine && !isComment(line, headerLine > 0) && !isSpreadsheetHint()) {
+      if (firstLine > headerLine
+          && !isComment(line, headerLine > 0)
+          && !isSpreadsheetHint()
+          && !isSkipped.test(line)) {
         split();
         if (width > 0) {
           return true;

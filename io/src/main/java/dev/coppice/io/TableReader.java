@@ -12,14 +12,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Reads a forest or a graph from a table with one edge a row. */
+/** Reads a forest, a graph or a flow problem from a table with one edge a row. */
 final class TableReader {
   private static final Pattern OTHER_SEPARATOR = Pattern.compile("[\\t,;|]|->");
 
   /** What the table is read as, and the words for that. */
   private enum Goal {
     FOREST("PARENT CHILD [LENGTH]", "parent child", "length", "it is a root"),
-    GRAPH("A B [WEIGHT]", "source target", "weight", "this row adds no edge");
+    GRAPH("A B [WEIGHT]", "source target", "weight", "this row adds no edge"),
+    FLOW("FROM TO CAPACITY", "from to capacity", "capacity", "this row adds no arc");
 
     final String rowForm;
     final String usualHeader;
@@ -39,6 +40,7 @@ final class TableReader {
   private final Separator separator;
   private final Columns columns;
   private final Edges edges;
+  private final Capacities capacities = new Capacities();
   private boolean anyLength;
   private long firstLineWithoutLength;
   private boolean warnedOfLoneName;
@@ -48,7 +50,8 @@ final class TableReader {
     this.goal = goal;
     edges = new Edges(lines);
     List<TopRow> top = TopRow.of(lines);
-    columns = goal == Goal.FOREST ? Columns.of(top, lines) : Columns.of(top, lines).withoutValue();
+    Columns found = Columns.of(top, goal == Goal.FLOW, lines);
+    columns = goal == Goal.FOREST ? found : found.withoutValue();
     TopRow header = columns.header();
     separator = header == null ? TopRow.separatorOf(top) : header.separator();
     if (header != null) {
@@ -71,6 +74,12 @@ final class TableReader {
     return reader
         .readRows()
         .toGraph(reader.columns.first() < reader.columns.second() ? FIRST : SECOND);
+  }
+
+  static FlowFile readFlow(Lines lines) throws InputException {
+    TableReader reader = new TableReader(lines, Goal.FLOW);
+    GraphFile arcs = reader.readRows().toGraph(FIRST);
+    return new FlowFile(arcs.names(), arcs.ends(), arcs.otherEnds(), reader.capacities, NONE, NONE);
   }
 
   private Edges readRows() throws InputException {
@@ -121,7 +130,7 @@ final class TableReader {
         checkLoneName(rows, Math.max(first, second));
         add(rows, Math.max(first, second), Math.max(first, second), false);
       } else {
-        add(rows, first, second, first != second || goal == Goal.GRAPH);
+        add(rows, first, second, first != second || goal != Goal.FOREST);
       }
     }
     for (String missing : ParentNames.MISSING) {
@@ -172,7 +181,9 @@ final class TableReader {
     if (!rows.cell(columns.value()).isEmpty()) {
       edges.setValue(rows.number(columns.value()));
     }
-    if (isEdge && !rows.cell(columns.length()).isEmpty()) {
+    if (isEdge && goal == Goal.FLOW) {
+      capacities.add(rows, columns.length());
+    } else if (isEdge && !rows.cell(columns.length()).isEmpty()) {
       edges.setLength(rows.number(columns.length()));
       anyLength = true;
     } else if (isEdge && firstLineWithoutLength == 0) {

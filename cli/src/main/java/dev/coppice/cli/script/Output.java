@@ -83,10 +83,14 @@ public final class Output {
     if (Double.isInfinite(rounded.doubleValue())) {
       rounded = number.round(new MathContext(DIGITS + 2)); // so the largest double can be read back
     }
-    rounded = rounded.stripTrailingZeros();
-    boolean isPlain =
-        rounded.scale() <= 0 && rounded.precision() - rounded.scale() <= MOST_PLAIN_DIGITS;
-    return word(isPlain ? rounded.toPlainString() : rounded.toString().replace('E', 'e'));
+    return exact(rounded);
+  }
+
+  /** The same with all its digits. */
+  public Output exact(BigDecimal number) {
+    BigDecimal bare = number.stripTrailingZeros();
+    boolean isPlain = bare.scale() <= 0 && bare.precision() - bare.scale() <= MOST_PLAIN_DIGITS;
+    return word(isPlain ? bare.toPlainString() : bare.toString().replace('E', 'e'));
   }
 
   public void endLine() {
@@ -94,7 +98,7 @@ public final class Output {
     midLine = false;
   }
 
-  void flush() {
+  public void flush() {
     int length = used;
     used = 0;
     try {

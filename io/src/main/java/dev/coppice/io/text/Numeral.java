@@ -1,6 +1,8 @@
 package dev.coppice.io.text;
 
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The number that was read last: a whole one of 64 bits, or a finite decimal. */
 public final class Numeral {
@@ -10,6 +12,8 @@ public final class Numeral {
   private boolean isWhole = true;
   private long whole;
   private double decimal;
+  private int places; // of a decimal, whose digits are then in whole
+  private @Nullable String rareDecimal;
 
   /** Returns whether the number was written with neither a point nor an exponent. */
   public boolean isWhole() {
@@ -26,11 +30,23 @@ public final class Numeral {
     return isWhole ? (double) whole : decimal;
   }
 
+  /** Returns the number just as it was written. */
+  public BigDecimal asWritten() {
+    if (isWhole || rareDecimal == null) {
+      return BigDecimal.valueOf(whole, isWhole ? 0 : places);
+    }
+    return decimal == 0
+        ? BigDecimal.ZERO
+        : new BigDecimal(rareDecimal); // 0e9999999999 is no BigDecimal
+  }
+
   /** Takes on the number that {@code other} holds now. */
   public void copy(Numeral other) {
     isWhole = other.isWhole;
     whole = other.whole;
     decimal = other.decimal;
+    places = other.places;
+    rareDecimal = other.rareDecimal;
   }
 
   /** Reads {@code text}, and returns whether it is a number in range. */
@@ -57,7 +73,9 @@ public final class Numeral {
     }
     whole = negative ? -digits : digits;
     if (!isWhole) {
-      decimal = whole / Math.pow(10, length - 1 - point); // both exact, so rounded only once
+      places = length - 1 - point;
+      rareDecimal = null;
+      decimal = whole / Math.pow(10, places); // both exact, so rounded only once
     }
     return true;
   }
@@ -73,6 +91,7 @@ public final class Numeral {
         return false;
       }
     }
+    rareDecimal = text;
     decimal = Syntax.DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     return Double.isFinite(decimal);
   }

@@ -1,0 +1,24 @@
+package dev.coppice.flow;
+
+/** A maximum flow of a {@link DoubleFlowNetwork}, which says how exact it is. */
+public final class DoubleFlow extends Flow {
+  private final int unitExponent;
+
+  DoubleFlow(Solution solution, FlowNetwork network, int unitExponent) {
+    super(solution, network);
+    this.unitExponent = unitExponent;
+  }
+
+  /** Returns how much goes from the source to the sink. */
+  public double value() {
+    return Math.scalb((double) solution.value(), unitExponent);
+  }
+
+  /**
+   * Returns the flow on an arc. At all but the source and the sink, as much leaves as comes in, but
+   * for the rounding of each of these numbers.
+   */
+  public double on(int arc) {
+    return Math.scalb((double) unitsOn(arc), unitExponent);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.coppice.flow;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A network with {@code double} capacities, of which infinity means no limit.
+ *
+ * <p>The flow is found in whole <em>units</em>, so rounding cannot keep an algorithm from ending. A
+ * unit is a power of two, and at most 2^-54 of the flow's value. Capacities are rounded down to
+ * that, so no arc is ever overfull, and the value is short by less than a unit for each arc of the
+ * cut.
+ */
+public final class DoubleFlowNetwork extends FlowNetwork {
+  /** A bound on the value is scaled to at most this many bits. */
+  private static final int MOST_BITS = 62;
+
+  private static final long FEWEST_UNITS = 1L << 54;
+  private static final int LEAST_EXPONENT = Math.getExponent(Double.MIN_NORMAL) - 52;
+
+  private DoubleFlowNetwork(int vertexCount) {
+    super(vertexCount);
+  }
+
+  /**
+   * Returns a network of the vertices {@code 0} to {@code vertexCount - 1}, with no arcs.
+   *
+   * @throws IllegalArgumentException if the count is negative, or more than a network holds
+   */
+  public static DoubleFlowNetwork withVertices(int vertexCount) {
+    return new DoubleFlowNetwork(vertexCount);
+  }
+
+  /**
+   * Adds an arc, and returns its id.
+   *
+   * @throws IllegalArgumentException if the capacity is negative or NaN, or the network is full
+   */
+  public int addArc(int tail, int head, double capacity) {
+    if (Double.isNaN(capacity) || capacity < 0) {
+      throw badCapacity(tail, head, capacity);
+    }
+    return addWord(tail, head, Double.doubleToLongBits(capacity + 0.0));
+  }
+
+  /** Returns the capacity of an arc. */
+  public double capacity(int arc) {
+    return Double.longBitsToDouble(word(arc));
+  }
+
+  /** Finds a maximum flow by the default algorithm. */
+  public DoubleFlow maximumFlow(int source, int sink) {
+    return maximumFlow(source, sink, FlowAlgorithm.PUSH_RELABEL);
+  }
+
+  /**
+   * Finds a maximum flow.
+   *
+   * @throws IllegalArgumentException if the source is the sink
+   * @throws ArithmeticException if the value has no limit, or does not fit a {@code double}
+   */
+  public DoubleFlow maximumFlow(int source, int sink, FlowAlgorithm algorithm) {
+    checkTerminals(source, sink);
+    // Any cut bounds the value. If it proves loose, the cut that was found is a better one.
+    int exponent = Math.min(unitFor(arc -> tail(arc) == source), unitFor(arc -> head(arc) == sink));
+    while (true) {
+      Solution solution = Solution.of(this, inUnits(exponent), source, sink, algorithm);
+      DoubleFlow flow = new DoubleFlow(solution, this, exponent);
+      if (solution.value() == Long.MAX_VALUE || flow.value() == Double.POSITIVE_INFINITY) {
+        throw new ArithmeticException(
+            "overflow: the flow from %d to %d has no limit, or is past the largest double"
+                .formatted(source, sink));
+      }
+      int finer = solution.value() >= FEWEST_UNITS ? exponent : unitFor(flow::isInCut);
+      if (finer >= exponent || flow.cutArcs().length == 0) {
+        return flow;
+      }
+      exponent = finer;
+    }
+  }
+
+  /** Returns the exponent of a unit in which the capacity of a cut just fits. */
+  private int unitFor(IntPredicate isInCut) {
+    double[] capacities =
+        IntStream.range(0, arcCount()).filter(isInCut).mapToDouble(this::capacity).toArray();
+    double largest = Arrays.stream(capacities).max().orElse(0);
+    if (largest == Double.POSITIVE_INFINITY) {
+      return unitFor(arc -> capacity(arc) < Double.POSITIVE_INFINITY); // a finite cut is among them
+    }
+    int shift = Math.getExponent(largest); // or else the sum might overflow
+    double sum = Arrays.stream(capacities).map(capacity -> Math.scalb(capacity, -shift)).sum();
+    return Math.max(Math.getExponent(sum) + shift + 1 - MOST_BITS, LEAST_EXPONENT);
+  }
+
+  /** What is too large becomes unlimited, as it can be in no minimum cut. */
+  private long[] inUnits(int exponent) {
+    long[] units = new long[arcCount()];
+    Arrays.setAll(units, arc -> (long) Math.scalb(capacity(arc), -exponent));
+    return units;
+  }
+}

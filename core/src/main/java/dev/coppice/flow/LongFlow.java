@@ -1,0 +1,18 @@
+package dev.coppice.flow;
+
+/** A maximum flow of a {@link LongFlowNetwork}. */
+public final class LongFlow extends Flow {
+  LongFlow(Solution solution, FlowNetwork network) {
+    super(solution, network);
+  }
+
+  /** Returns how much goes from the source to the sink. */
+  public long value() {
+    return solution.value();
+  }
+
+  /** Returns the flow on an arc. At all but the source and the sink, as much leaves as comes in. */
+  public long on(int arc) {
+    return unitsOn(arc);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.coppice.flow;
+
+import java.util.Arrays;
+
+/** A network with {@code long} capacities, whose flows are exact. */
+public final class LongFlowNetwork extends FlowNetwork {
+  /** The capacity of an arc with no limit. Any number of arcs may have it. */
+  public static final long UNLIMITED = Long.MAX_VALUE;
+
+  private LongFlowNetwork(int vertexCount) {
+    super(vertexCount);
+  }
+
+  /**
+   * Returns a network of the vertices {@code 0} to {@code vertexCount - 1}, with no arcs.
+   *
+   * @throws IllegalArgumentException if the count is negative, or more than a network holds
+   */
+  public static LongFlowNetwork withVertices(int vertexCount) {
+    return new LongFlowNetwork(vertexCount);
+  }
+
+  /**
+   * Adds an arc, and returns its id.
+   *
+   * @throws IllegalArgumentException if the capacity is negative, or the network is full
+   */
+  public int addArc(int tail, int head, long capacity) {
+    if (capacity < 0) {
+      throw badCapacity(tail, head, capacity);
+    }
+    return addWord(tail, head, capacity);
+  }
+
+  /** Returns the capacity of an arc. */
+  public long capacity(int arc) {
+    return word(arc);
+  }
+
+  /** Finds a maximum flow by the default algorithm. */
+  public LongFlow maximumFlow(int source, int sink) {
+    return maximumFlow(source, sink, FlowAlgorithm.PUSH_RELABEL);
+  }
+
+  /**
+   * Finds a maximum flow.
+   *
+   * @throws IllegalArgumentException if the source is the sink
+   * @throws ArithmeticException if the value has no limit, or does not fit a {@code long}
+   */
+  public LongFlow maximumFlow(int source, int sink, FlowAlgorithm algorithm) {
+    checkTerminals(source, sink);
+    Solution solution = Solution.of(this, words, source, sink, algorithm);
+    LongFlow flow = new LongFlow(solution, this);
+    // Any cut with an unlimited arc has at least this capacity, so a lesser flow is exact.
+    if (flow.value() == UNLIMITED
+        && (flow.isOnSourceSide(sink)
+            || Arrays.stream(flow.cutArcs()).anyMatch(arc -> words[arc] == UNLIMITED))) {
+      throw new ArithmeticException(
+          "overflow: the flow from %d to %d has no limit, or is past 64 bits; use smaller capacities"
+              .formatted(source, sink));
+    }
+    return flow;
+  }
+}

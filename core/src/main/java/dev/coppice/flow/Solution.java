@@ -1,0 +1,37 @@
+package dev.coppice.flow;
+
+import static dev.coppice.flow.Residual.NONE;
+
+import dev.coppice.dynamic.shape.IntStack;
+import java.util.Arrays;
+
+/**
+ * A maximum flow in whole numbers, or one of the value {@link Long#MAX_VALUE} if that is less.
+ *
+ * @param flows by arc
+ * @param isReached by vertex, whether the source could send more there
+ */
+@SuppressWarnings("ArrayRecordComponent") // never handed out
+record Solution(long value, long[] flows, boolean[] isReached) {
+  static Solution of(
+      FlowNetwork network, long[] capacities, int source, int sink, FlowAlgorithm algorithm) {
+    Residual residual = new Residual(network, capacities, source, sink);
+    algorithm.maximize(residual);
+    long[] flows = new long[network.arcCount()];
+    for (int arc = 0; arc < flows.length; arc++) {
+      int own = residual.places[arc];
+      flows[arc] = own == NONE ? 0 : Math.max(0, capacities[arc] - residual.room(own));
+    }
+    Preflow preflow = new Preflow(network, flows);
+    // The source will reach whichever vertex hands excess back to it.
+    IntStack starts = new IntStack();
+    for (int v = 0; v < network.vertexCount(); v++) {
+      if (v == source || (v != sink && preflow.excess(v) > 0)) {
+        starts.push(v);
+      }
+    }
+    boolean[] isReached = Arrays.copyOf(residual.reachedFrom(starts), network.vertexCount());
+    preflow.returnExcess(sink);
+    return new Solution(preflow.excess(sink), flows, isReached);
+  }
+}

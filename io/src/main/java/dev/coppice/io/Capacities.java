@@ -1,0 +1,73 @@
+package dev.coppice.io;
+
+import dev.coppice.io.text.InputException;
+import dev.coppice.io.text.Numeral;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The capacities of a flow problem, just as they were written. */
+public final class Capacities {
+  /** What a whole capacity of this value stands for. */
+  private static final long UNLIMITED = Long.MAX_VALUE;
+
+  private final Numbers wholes = new Numbers(); // with 0 for a decimal
+  private final List<@Nullable BigDecimal> decimals = new ArrayList<>(); // up to the last one
+  private int places;
+
+  public int size() {
+    return wholes.size();
+  }
+
+  /** Returns whether none was written with a point or an exponent. */
+  public boolean isWhole() {
+    return decimals.isEmpty();
+  }
+
+  /** Returns the most decimal places that one needs. */
+  public int places() {
+    return places;
+  }
+
+  public BigDecimal get(int arc) {
+    BigDecimal decimal = arc < decimals.size() ? decimals.get(arc) : null;
+    return decimal != null ? decimal : BigDecimal.valueOf(wholes.get(arc).longValue());
+  }
+
+  /** Returns a capacity times ten to the {@link #places}, or the largest long if that is less. */
+  public long scaled(int arc) {
+    if (isWhole()) {
+      return wholes.get(arc).longValue();
+    }
+    BigDecimal scaled = get(arc).scaleByPowerOfTen(places);
+    return scaled.compareTo(BigDecimal.valueOf(UNLIMITED)) < 0 ? scaled.longValue() : UNLIMITED;
+  }
+
+  /** Returns the nearest double, or infinity for the largest long. */
+  public double rounded(int arc) {
+    return wholes.get(arc).longValue() == UNLIMITED
+        ? Double.POSITIVE_INFINITY
+        : get(arc).doubleValue();
+  }
+
+  /** Adds the number in a cell of the current row. */
+  void add(Rows rows, int column) throws InputException {
+    if (rows.cell(column).isEmpty()) {
+      throw rows.error("this arc has no capacity; give one for every arc");
+    }
+    Numeral capacity = rows.number(column);
+    if (capacity.asDouble() < 0) {
+      throw rows.error(
+          "the capacity " + rows.cell(column).shown() + " is negative; give 0 or more");
+    }
+    if (!capacity.isWhole()) {
+      BigDecimal decimal = capacity.asWritten().stripTrailingZeros();
+      decimals.addAll(Collections.nCopies(size() - decimals.size(), null));
+      decimals.add(decimal);
+      places = Math.max(places, decimal.scale());
+    }
+    wholes.add(capacity.isWhole() ? capacity.asLong() : 0);
+  }
+}

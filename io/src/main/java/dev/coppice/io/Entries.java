@@ -1,0 +1,119 @@
+package dev.coppice.io;
+
+import dev.coppice.io.text.InputException;
+import dev.coppice.io.text.IntList;
+import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Numeral;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The edges of a file that declares their number, and numbers its vertices from 1. */
+final class Entries {
+  private static final int MOST_VERTICES = 100_000_000;
+  private static final int MOST_ENTRIES = 250_000_000;
+
+  final IntList tails = new IntList();
+  final IntList heads = new IntList();
+  private final Lines lines;
+  private final Rows rows;
+  private final long declaredAt;
+  private final int vertices;
+  private final int declared;
+
+  /** Takes the counts from two cells of the current row. */
+  Entries(Lines lines, Rows rows, int verticesColumn, int entriesColumn) throws InputException {
+    this.lines = lines;
+    this.rows = rows;
+    declaredAt = rows.line();
+    vertices = whole(verticesColumn, 0, MOST_VERTICES, "a number of vertices");
+    declared = whole(entriesColumn, 0, MOST_ENTRIES, "a number of edges");
+  }
+
+  Names names() {
+    return new CountedNames(vertices);
+  }
+
+  int vertex(int column) throws InputException {
+    return whole(column, 1, vertices, "a vertex") - 1;
+  }
+
+  /** Adds the edge whose ends are in a cell of the current row and the next. */
+  void add(int column) throws InputException {
+    if (tails.size() == declared) {
+      throw rows.error(
+          "this is one more than the %d entries that line %d declares; correct that number"
+              .formatted(declared, declaredAt));
+    }
+    tails.add(vertex(column));
+    heads.add(vertex(column + 1));
+  }
+
+  void checkComplete() throws InputException {
+    if (tails.size() < declared) {
+      throw lines.error(
+          declaredAt,
+          "this line declares %d entries, but the file has only %d; was it cut short?"
+              .formatted(declared, tails.size()));
+    }
+  }
+
+  GraphFile toGraph(Numbers weights) {
+    return new GraphFile(names(), tails.toArray(), heads.toArray(), weights);
+  }
+
+  /** Like {@link #toGraph}, but takes two opposite entries of equal weight as one edge. */
+  GraphFile toGraphOfPairs(Numbers weights) {
+    record Arc(int from, int to, Number weight) implements Comparable<Arc> {
+      @SuppressWarnings("ArgumentSelectionDefectChecker") // the swap is the point
+      Arc opposite() {
+        return new Arc(to, from, weight);
+      }
+
+      /** Keeps the map quick where many hash codes are the same. */
+      @Override
+      public int compareTo(Arc other) {
+        int byEnds = from != other.from ? from - other.from : to - other.to;
+        return byEnds != 0
+            ? byEnds
+            : Double.compare(weight.doubleValue(), other.weight.doubleValue());
+      }
+    }
+    Map<Arc, Integer> unpaired = new HashMap<>();
+    IntList kept = new IntList();
+    for (int i = 0; i < tails.size(); i++) {
+      Arc arc = new Arc(tails.get(i), heads.get(i), weights.get(i));
+      if (arc.from != arc.to && unpaired.containsKey(arc.opposite())) {
+        unpaired.computeIfPresent(arc.opposite(), (key, count) -> count > 1 ? count - 1 : null);
+      } else {
+        unpaired.merge(arc, 1, Integer::sum);
+        kept.add(i);
+      }
+    }
+    int[] edges = kept.toArray();
+    if (edges.length < tails.size()) {
+      lines.note(
+          declaredAt,
+          "opposite entries of equal weight are read as one edge, which leaves %d of %d"
+              .formatted(edges.length, tails.size()));
+    }
+    return new GraphFile(
+        names(),
+        Arrays.stream(edges).map(tails::get).toArray(),
+        Arrays.stream(edges).map(heads::get).toArray(),
+        weights.select(edges));
+  }
+
+  private int whole(int column, int least, int most, String role) throws InputException {
+    if (rows.cell(column).isEmpty()) {
+      throw rows.error("this line ends where " + role + " should follow");
+    }
+    Numeral number = rows.number(column);
+    if (!number.isWhole() || number.asLong() < least || number.asLong() > most) {
+      throw rows.error(
+          "%s is out of range; %s is %d to %d"
+              .formatted(rows.cell(column).shown(), role, least, most));
+    }
+    return (int) number.asLong();
+  }
+}

@@ -23,6 +23,16 @@
     </dependency>
     <dependency>
       <groupId>dev.coppice</groupId>
+      <artifactId>coppice-jgrapht</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.coppice</groupId>
+      <artifactId>coppice-powsybl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.coppice</groupId>
       <artifactId>coppice-shapes</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -8,5 +8,16 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>coppice-io</artifactId>
-  <name>Coppice file readers</name>
+  <name>Coppice files</name>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

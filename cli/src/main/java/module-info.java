@@ -7,6 +7,8 @@ module dev.coppice.cli {
   requires dev.coppice.core;
   requires dev.coppice.io;
   requires info.picocli;
+  requires me.tongfei.progressbar;
+  requires org.jline.reader;
   requires static org.jspecify;
 
   opens dev.coppice.cli to

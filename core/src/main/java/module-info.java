@@ -13,5 +13,6 @@ module dev.coppice.core {
   exports dev.coppice.fixed;
   exports dev.coppice.flow;
   exports dev.coppice.graph;
+  exports dev.coppice.named;
   exports dev.coppice.values;
 }

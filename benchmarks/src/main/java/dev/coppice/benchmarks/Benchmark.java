@@ -123,25 +123,38 @@ public final class Benchmark implements Callable<Integer> {
       new FlowSuite(new Processes(folder), rounds, secondsOnShortPasses, commandLine.getOut())
           .run(data, vertices);
     }
+    if (suites.contains(Suite.ANCESTORS)) {
+      runAncestors(referee, requireNonNullElse(givenOperations, 5_000_000));
+    }
+    if (suites.contains(Suite.COMMAND) && Files.exists(project.resolve("coppice"))) {
+      new CommandSuite(folder, project.resolve("coppice"), rounds, commandLine.getOut())
+          .run((int) (vertices * 2.6), requireNonNullElse(givenOperations, 1_000_000));
+    }
     return 0;
   }
 
   private void runFixed(Referee referee, int operations) throws IOException {
     List<Heat> paths = new ArrayList<>();
     List<Heat> all = new ArrayList<>();
-    List<Heat> ancestors = new ArrayList<>();
     Map<Shape, Double> bytes = new EnumMap<>(Shape.class);
     for (Shape shape : requireNonNullElse(givenShapes, List.of(Shape.values()))) {
       var spec = new Workload.Spec(shape, Workload.Mix.PATH, vertices, operations);
       bytes.put(shape, referee.bytesPerVertex(spec));
       paths.add(referee.layers(spec));
       all.add(referee.layers(new Workload.Spec(shape, Workload.Mix.ALL, vertices, operations)));
-      if (ANCESTOR_SHAPES.contains(shape)) {
-        ancestors.add(referee.commonAncestors(spec));
-      }
     }
     printSetting(operations);
-    new Report(paths, all, ancestors, bytes).print(commandLine.getOut());
+    new Report(paths, all, bytes).print(commandLine.getOut());
+  }
+
+  private void runAncestors(Referee referee, int operations) {
+    List<Heat> heats =
+        requireNonNullElse(givenShapes, ANCESTOR_SHAPES).stream()
+            .map(shape -> new Workload.Spec(shape, Workload.Mix.PATH, vertices, operations))
+            .map(referee::commonAncestors)
+            .toList();
+    printSetting(operations);
+    Report.printAncestors(commandLine.getOut(), heats);
   }
 
   private void runDynamic(Referee referee, int operations) throws IOException {
@@ -172,7 +185,9 @@ public final class Benchmark implements Callable<Integer> {
     GRAPH,
     TOOLBOX,
     SPANNING,
-    FLOW;
+    FLOW,
+    ANCESTORS,
+    COMMAND;
 
     @Override
     public String toString() {

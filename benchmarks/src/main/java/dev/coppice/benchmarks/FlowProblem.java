@@ -2,7 +2,6 @@ package dev.coppice.benchmarks;
 
 import dev.coppice.flow.LongFlowNetwork;
 import dev.coppice.io.FlowFile;
-import dev.coppice.io.text.Lines;
 import dev.coppice.shapes.FlowFamily;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,13 +16,11 @@ record FlowProblem(LongFlowNetwork network, int source, int sink) {
   }
 
   static FlowProblem of(Path file) throws IOException {
-    try (Lines lines = Lines.of(file, note -> {})) {
-      FlowFile read = FlowFile.read(lines);
-      LongFlowNetwork network = LongFlowNetwork.withVertices(read.names().count());
-      for (int arc = 0; arc < read.tails().length; arc++) {
-        network.addArc(read.tails()[arc], read.heads()[arc], read.capacities().scaled(arc));
-      }
-      return new FlowProblem(network, read.source(), read.sink());
+    FlowFile read = FlowFile.read(file);
+    LongFlowNetwork network = LongFlowNetwork.withVertices(read.names().size());
+    for (int arc = 0; arc < read.arcCount(); arc++) {
+      network.addArc(read.tail(arc), read.head(arc), read.capacities().scaled(arc));
     }
+    return new FlowProblem(network, read.source(), read.sink());
   }
 }

@@ -38,12 +38,14 @@ record GraphSuite(Processes processes, int rounds, PrintWriter out) {
     for (OutageTrial trial : OutageTrial.values()) {
       line(out, trial.label(), both.stream().map(r -> milliseconds(r, trial)).toList());
     }
+    for (OutageTrial ours : List.of(OutageTrial.COPPICE, OutageTrial.ADAPTER)) {
     line(
         out,
-        "times as fast as the fastest",
+        ours.label() + ", times as fast as the fastest",
         both.stream()
-            .map(r -> number(r.speedup(OutageTrial.COPPICE, OutageTrial.PEERS, Result::operations)))
+            .map(r -> number(r.speedup(ours, OutageTrial.PEERS, Result::operations)))
             .toList());
+    }
   }
 
   private Results outages(Path grid, int edges) {
@@ -53,7 +55,7 @@ record GraphSuite(Processes processes, int rounds, PrintWriter out) {
     results.takeTurns(1, List.of(OutageTrial.values()), run);
     results.takeTurns(
         rounds - 1,
-        List.of(OutageTrial.COPPICE, results.fastest(OutageTrial.PEERS, Result::operations)),
+        List.of(OutageTrial.COPPICE, OutageTrial.ADAPTER, results.fastest(OutageTrial.PEERS, Result::operations)),
         run);
     return results;
   }

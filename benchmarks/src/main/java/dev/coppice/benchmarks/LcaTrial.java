@@ -1,4 +1,6 @@
 package dev.coppice.benchmarks;
+import dev.coppice.jgrapht.CoppiceLcaFinder;
+
 
 import dev.coppice.fixed.FixedForest;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.jgrapht.graph.SimpleGraph;
 enum LcaTrial implements Contender {
   INDEX("`LcaIndex`"),
   FOREST("`FixedForest.lca`"),
+  ADAPTER("`CoppiceLcaFinder`"),
   EULER_TOUR("JGraphT Euler tour"),
   HEAVY_PATH("JGraphT heavy path"),
   BINARY_LIFTING("JGraphT binary lifting"),
@@ -62,7 +65,7 @@ enum LcaTrial implements Contender {
   }
 
   private Result run(Workload work) {
-    Supplier<LongSupplier> builder = PEERS.contains(this) ? theirs(work) : () -> ours(work);
+    Supplier<LongSupplier> builder = this == ADAPTER || PEERS.contains(this) ? theirs(work) : () -> ours(work);
     System.gc();
     long start = System.nanoTime();
     LongSupplier queries = builder.get();
@@ -91,17 +94,18 @@ enum LcaTrial implements Contender {
             .mapToObj(i -> Pair.of(boxed[work.starts[i]], boxed[work.ends[i]]))
             .toList();
     return () -> {
-      var finder = finder(graph);
+      var finder = finder(graph, 0);
       return () -> finder.getBatchLCA(pairs).stream().mapToLong(v -> v).reduce(0, Result::digest);
     };
   }
 
-  private LowestCommonAncestorAlgorithm<Integer> finder(Graph<Integer, DefaultEdge> graph) {
+  LowestCommonAncestorAlgorithm<Integer> finder(Graph<Integer, DefaultEdge> graph, Integer root) {
     return switch (this) {
-      case EULER_TOUR -> new EulerTourRMQLCAFinder<>(graph, 0);
-      case HEAVY_PATH -> new HeavyPathLCAFinder<>(graph, 0);
-      case BINARY_LIFTING -> new BinaryLiftingLCAFinder<>(graph, 0);
-      default -> new TarjanLCAFinder<>(graph, 0);
+      case ADAPTER -> new CoppiceLcaFinder<>(graph, root);
+      case EULER_TOUR -> new EulerTourRMQLCAFinder<>(graph, root);
+      case HEAVY_PATH -> new HeavyPathLCAFinder<>(graph, root);
+      case BINARY_LIFTING -> new BinaryLiftingLCAFinder<>(graph, root);
+      default -> new TarjanLCAFinder<>(graph, root);
     };
   }
 

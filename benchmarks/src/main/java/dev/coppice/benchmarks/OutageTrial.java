@@ -1,4 +1,6 @@
 package dev.coppice.benchmarks;
+import dev.coppice.powsybl.CoppiceConnectivityFactory;
+
 
 import com.powsybl.openloadflow.graph.EvenShiloachGraphDecrementalConnectivity;
 import com.powsybl.openloadflow.graph.GraphConnectivity;
@@ -19,6 +21,7 @@ import java.util.stream.Stream;
 /** Times outages of a network: a checkpoint, one or two cuts, the lost vertices, and a rollback. */
 enum OutageTrial implements Contender {
   COPPICE("Coppice"),
+  ADAPTER("Coppice, through its PowSyBl adapter"),
   EVEN_SHILOACH("PowSyBl Even–Shiloach"),
   EVEN_SHILOACH_ANCHORED("the same, given the main vertex"),
   SPANNING_TREE("PowSyBl spanning tree"),
@@ -86,6 +89,7 @@ enum OutageTrial implements Contender {
     GraphConnectivity<Integer, Integer> peer =
         switch (this) {
           case SPANNING_TREE -> new MinimumSpanningTreeGraphConnectivity<>();
+          case ADAPTER -> new CoppiceConnectivityFactory<Integer, Integer>().create();
           case NAIVE -> new NaiveGraphConnectivity<>(v -> v);
           default -> new EvenShiloachGraphDecrementalConnectivity<>();
         };

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 /** Runs each contender in a process of its own, one at a time, with huge pages allowed for all. */
 final class Processes {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final List<String> JVM_OPTIONS =
       List.of(
           "-Djol.magicFieldOffset=true",
@@ -33,17 +34,26 @@ final class Processes {
   }
 
   String java(Class<?> trial, Object... arguments) {
+    run(javaCommand(trial, arguments));
+    // Warnings come first.
+    return printed(lines -> lines.reduce((earlier, later) -> later).orElseThrow());
+  }
+
+  static List<String> javaCommand(Class<?> trial, Object... arguments) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(JAVA);
     command.add("-XX:+IgnoreUnrecognizedVMOptions"); // only Linux knows huge pages
     command.addAll(JVM_OPTIONS);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), trial.getName()));
     Stream.of(arguments)
         .map(a -> a instanceof Enum<?> e ? e.name() : a.toString())
         .forEach(command::add);
-    run(command);
-    // Warnings come first.
-    return printed(lines -> lines.reduce((earlier, later) -> later).orElseThrow());
+    return command;
+  }
+
+  /** Times a program that prints numbers, from its start to its end. */
+  Result whole(List<String> command) {
+    return new Result(Double.NaN, Double.NaN, run(command).seconds(), answers());
   }
 
   /** Runs a program to its end, and throws if it fails. */

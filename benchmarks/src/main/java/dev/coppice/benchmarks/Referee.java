@@ -99,7 +99,7 @@ final class Referee {
         trial -> Result.parse(processes.java(LcaTrial.class, spec, trial.name()));
     round(heat, List.of(LcaTrial.values()), run);
     for (int round = 1; round < rounds; round++) {
-      round(heat, List.of(LcaTrial.INDEX, heat.fastest(LcaTrial.PEERS, Result::operations)), run);
+      round(heat, List.of(LcaTrial.INDEX, LcaTrial.ADAPTER, heat.fastest(LcaTrial.PEERS, Result::operations)), run);
     }
     return heat;
   }
@@ -138,7 +138,6 @@ final class Referee {
     }
     List<String> command =
         List.of(launcher.toString(), "tree", edges.toString(), script.toString());
-    return new Result(
-        Double.NaN, Double.NaN, processes.run(command).seconds(), processes.answers());
+    return processes.whole(command);
   }
 }

@@ -17,12 +17,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Prints the results on fixed forests. */
-record Report(List<Heat> paths, List<Heat> all, List<Heat> ancestors, Map<Shape, Double> bytes) {
+record Report(List<Heat> paths, List<Heat> all, Map<Shape, Double> bytes) {
   void print(PrintWriter out) {
     ratios(out);
     times(out, "The `path` mix", paths, Structure.values(), LayerTrial.values());
     times(out, "The `all` mix", all, Structure.values(), LayerTrial.values());
-    times(out, "Lowest common ancestors", ancestors, LcaTrial.values());
 
     header(out, "Whole processes", paths, "seconds");
     row(
@@ -58,11 +57,18 @@ record Report(List<Heat> paths, List<Heat> all, List<Heat> ancestors, Map<Shape,
     againstTwin(out, all, LayerTrial.SINGLE_TREE, Structure.SINGLE);
     againstTwin(out, paths, LayerTrial.TREE_PER_CHAIN, Structure.PER_CHAIN);
     againstTwin(out, paths, LayerTrial.BALANCED, Structure.BALANCED);
-    ratio(
-        out,
-        "`LcaIndex` against JGraphT",
-        ancestors,
-        h -> h.speedup(LcaTrial.INDEX, LcaTrial.PEERS, Result::operations));
+  }
+
+  static void printAncestors(PrintWriter out, List<Heat> heats) {
+    times(out, "Lowest common ancestors", heats, LcaTrial.values());
+    for (LcaTrial ours : List.of(LcaTrial.INDEX, LcaTrial.ADAPTER)) {
+      row(
+          out,
+          ours.label() + " against JGraphT",
+          heats,
+          h -> number(h.speedup(ours, LcaTrial.PEERS, Result::operations)));
+    }
+    out.flush();
   }
 
   private void againstBaseline(

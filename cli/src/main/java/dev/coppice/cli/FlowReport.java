@@ -9,6 +9,7 @@ import dev.coppice.flow.LongFlow;
 import dev.coppice.flow.LongFlowNetwork;
 import dev.coppice.io.Capacities;
 import dev.coppice.io.FlowFile;
+import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Span;
 import java.math.BigDecimal;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import java.util.function.Consumer;
 /** Solves a flow problem exactly if whole numbers allow that, and prints the answers. */
 final class FlowReport {
   private final FlowFile problem;
+  private final Names names;
   private final Capacities capacities;
   private final int arcsPerRow;
   private final Output output;
@@ -24,6 +26,7 @@ final class FlowReport {
   FlowReport(FlowFile problem, boolean undirected, Output output) {
     this.problem = problem;
     this.output = output;
+    names = Names.of(problem.names());
     capacities = problem.capacities();
     arcsPerRow = undirected ? 2 : 1;
   }
@@ -31,7 +34,7 @@ final class FlowReport {
   /** Throws {@link ArithmeticException} if the value is too large. */
   Flow solve(int source, int sink, FlowAlgorithm algorithm, Consumer<String> notes) {
     try {
-      LongFlowNetwork network = LongFlowNetwork.withVertices(problem.names().count());
+      LongFlowNetwork network = LongFlowNetwork.withVertices(names.count());
       for (int arc = 0; arc < arcsPerRow * capacities.size(); arc++) {
         network.addArc(end(arc, 0), end(arc, 1), capacities.scaled(arc / arcsPerRow));
       }
@@ -41,7 +44,7 @@ final class FlowReport {
         throw tooLarge;
       }
     }
-    DoubleFlowNetwork network = DoubleFlowNetwork.withVertices(problem.names().count());
+    DoubleFlowNetwork network = DoubleFlowNetwork.withVertices(names.count());
     for (int arc = 0; arc < arcsPerRow * capacities.size(); arc++) {
       network.addArc(end(arc, 0), end(arc, 1), capacities.rounded(arc / arcsPerRow));
     }
@@ -76,12 +79,14 @@ final class FlowReport {
 
   /** Returns the tail of an arc for 0, and its head for 1. */
   private int end(int arc, int which) {
-    return (arc % arcsPerRow == which ? problem.tails() : problem.heads())[arc / arcsPerRow];
+    return arc % arcsPerRow == which
+        ? problem.tail(arc / arcsPerRow)
+        : problem.head(arc / arcsPerRow);
   }
 
   private void printEnds(int row) {
-    output.name(problem.names().name(problem.tails()[row], name));
-    output.name(problem.names().name(problem.heads()[row], name));
+    output.name(names.name(problem.tail(row), name));
+    output.name(names.name(problem.head(row), name));
   }
 
   private void printScaled(long amount) {

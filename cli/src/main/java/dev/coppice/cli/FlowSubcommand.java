@@ -6,12 +6,11 @@ import dev.coppice.flow.Flow;
 import dev.coppice.flow.FlowAlgorithm;
 import dev.coppice.io.FlowFile;
 import dev.coppice.io.ForestFile;
-import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Span;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.util.function.Consumer;
+import java.util.Iterator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,6 +20,11 @@ import picocli.CommandLine.Option;
     name = "flow",
     description = "Prints the value of a maximum flow, from a DIMACS file or an edge list.",
     customSynopsis = "coppice flow FILE [--source A --sink B] [OPTION]...",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  coppice flow problem.max --cut",
+      "  coppice flow pipes.csv --source well --sink town --flows"
+    },
     sortOptions = false)
 final class FlowSubcommand extends Subcommand {
   @Option(names = "--source", paramLabel = "A", description = "Where the flow starts.")
@@ -41,26 +45,24 @@ final class FlowSubcommand extends Subcommand {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description =
-          "One of push-relabel (the default), dinic, dinic-link-cut, push-relabel-link-cut.")
+      completionCandidates = Algorithms.class,
+      description = "One of ${COMPLETION-CANDIDATES}. The first is the default.")
   FlowAlgorithm algorithm = FlowAlgorithm.PUSH_RELABEL;
 
   @Override
-  boolean run(InputStream in, OutputStream out, Consumer<String> messages) throws IOException {
+  boolean run(Streams streams, Messages messages) throws IOException {
     long start = System.nanoTime();
-    FlowFile problem;
-    try (Lines lines = Lines.of(file, messages)) {
-      problem = format == null ? FlowFile.read(lines) : FlowFile.read(lines, format);
-    }
+    FlowFile problem = FlowFile.read(file, readOptions(messages));
+    messages.close();
     int from = terminal(problem, "source", source, problem.source());
     int to = terminal(problem, "sink", sink, problem.sink());
     if (from == to) {
       throw new CommandException(
           "%s: %s is both the source and the sink; name two different vertices"
-              .formatted(file, problem.names().name(from, new Span()).shown()));
+              .formatted(file, Span.of(problem.names().get(from)).shown()));
     }
     long loaded = System.nanoTime();
-    FlowReport report = new FlowReport(problem, undirected, new Output(out));
+    FlowReport report = new FlowReport(problem, undirected, new Output(streams.out()));
     Flow flow;
     try {
       flow = report.solve(from, to, algorithm, note -> messages.accept(file + ": note: " + note));
@@ -70,12 +72,19 @@ final class FlowSubcommand extends Subcommand {
     }
     report.print(flow, cut, flows);
     if (stats) {
-      messages.accept("vertices: " + problem.names().count());
-      messages.accept("arcs: " + problem.tails().length);
-      messages.accept("algorithm: " + Main.spelling(algorithm));
+      messages.accept("vertices: " + problem.names().size());
+      messages.accept("arcs: " + problem.arcCount());
+      messages.accept("algorithm: " + Options.spelling(algorithm));
       printTimes(start, loaded, messages);
     }
     return true;
+  }
+
+  static final class Algorithms implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(FlowAlgorithm.values()).map(Options::spelling).iterator();
+    }
   }
 
   private int terminal(FlowFile problem, String role, @Nullable String given, int inFile) {
@@ -83,6 +92,6 @@ final class FlowSubcommand extends Subcommand {
       throw new CommandException(
           "%s: this file names no %s; give --%s".formatted(file, role, role));
     }
-    return given == null ? inFile : vertex(problem.names(), "--" + role, given);
+    return given == null ? inFile : vertex(Names.of(problem.names()), "--" + role, given);
   }
 }

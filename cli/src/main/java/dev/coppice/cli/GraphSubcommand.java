@@ -1,29 +1,49 @@
 package dev.coppice.cli;
 
 import dev.coppice.cli.graph.GraphSession;
+import dev.coppice.cli.script.Destination;
 import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.Session;
 import dev.coppice.io.GraphFile;
-import dev.coppice.io.Numbers;
-import dev.coppice.io.text.Lines;
 import java.io.IOException;
-import java.util.function.Consumer;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The options of {@code coppice graph}. */
 @Command(
     name = "graph",
     description = "Loads an undirected graph, then runs commands on it, one a line.",
     customSynopsis = "coppice graph FILE [SCRIPT] [-e COMMAND]... [OPTION]...",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  coppice graph roads.gr -e components -e bridges",
+      "  coppice graph grid.csv -e checkpoint -e 'cut A B' -e 'lost A'"
+    },
     sortOptions = false)
 final class GraphSubcommand extends ScriptSubcommand {
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "Writes the final graph with its values, as CSV.")
+  @Nullable Path destination;
+
   @Override
-  Session load(Output output, Consumer<String> messages) throws IOException {
-    GraphFile graph;
-    try (Lines lines = Lines.of(file, messages)) {
-      graph = format == null ? GraphFile.read(lines) : GraphFile.read(lines, format);
+  boolean run(Streams streams, Messages messages) throws IOException {
+    if (destination != null) {
+      Destination.check(destination, false);
     }
-    Numbers zeros = Numbers.of(new long[graph.names().count()]);
-    return new GraphSession(graph, readValues(graph.names(), zeros, messages), output);
+    return run(destination, streams, messages);
+  }
+
+  @Override
+  Session load(Output output, Messages messages) throws IOException {
+    GraphFile graph = GraphFile.read(file, readOptions(messages));
+    if (values != null) {
+      noteReplacedValues(graph.values(), messages);
+      graph = graph.withValues(values, readOptions(messages));
+    }
+    return new GraphSession(graph, output);
   }
 }

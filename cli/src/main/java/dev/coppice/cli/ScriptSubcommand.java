@@ -1,19 +1,19 @@
 package dev.coppice.cli;
 
+import dev.coppice.cli.prompt.Prompt;
 import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.ScriptRunner;
+import dev.coppice.cli.script.ScriptRunner.OnError;
 import dev.coppice.cli.script.Session;
-import dev.coppice.io.Names;
 import dev.coppice.io.Numbers;
-import dev.coppice.io.ValuesReader;
+import dev.coppice.io.ReadOptions;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Metered;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,41 +41,81 @@ abstract class ScriptSubcommand extends Subcommand {
       description = "Goes on after an error. A failed query prints the line 'error'.")
   boolean keepGoing;
 
+  @Option(
+      names = "--tree",
+      paramLabel = "K",
+      description = "Reads the K-th tree of a file that has several.")
+  @Nullable Integer tree;
+
+  @Option(names = "--names", description = "Prints a taxonomy's scientific names, not its ids.")
+  boolean scientificNames;
+
   @Override
-  final boolean run(InputStream in, OutputStream out, Consumer<String> messages)
+  final ReadOptions readOptions() {
+    ReadOptions options = super.readOptions();
+    options = tree == null ? options : options.withTree(tree);
+    return scientificNames ? options.withScientificNames() : options;
+  }
+
+  /** Returns whether all commands succeeded, or were typed at the prompt. */
+  final boolean runScript(Session session, ScriptRunner runner, Streams streams, Messages messages)
       throws IOException {
-    long start = System.nanoTime();
-    Output output = new Output(out);
-    Session session = load(output, messages);
-    long loaded = System.nanoTime();
-    ScriptRunner runner = new ScriptRunner(session, output, messages, keepGoing);
-    if (script == null ? commands.isEmpty() : script.toString().equals("-")) {
-      runner.run(in, "stdin");
+    // A bar would come between the answers.
+    DoubleConsumer progress =
+        streams.atTerminal().contains(Streams.Kind.OUT) ? part -> {} : messages.progress("running");
+    if (isPrompted(streams)) {
+      runner.run(new Prompt(session), "stdin");
+    } else if (readsStandardInput()) {
+      runner.run(
+          streams.atTerminal().contains(Streams.Kind.IN)
+              ? streams.in()
+              : new Metered(streams.in(), progress),
+          "stdin");
     } else if (script != null) {
-      runner.run(Lines.open(script), script.toString());
+      runner.run(new Metered(Lines.open(script), progress), script.toString());
     }
     runner.run(Lines.of(String.join("\n", commands), "-e", messages));
+    return !runner.hasFailed() || isPrompted(streams);
+  }
+
+  /** Loads, runs the script and, unless an error has stopped that, saves. */
+  final boolean run(@Nullable Path destination, Streams streams, Messages messages)
+      throws IOException {
+    long start = System.nanoTime();
+    Output output = new Output(streams.out());
+    Session session = load(output, messages);
+    messages.close();
+    long loaded = System.nanoTime();
+    OnError onError =
+        isPrompted(streams) ? OnError.GO_ON : keepGoing ? OnError.ANSWER_ERROR : OnError.STOP;
+    ScriptRunner runner = new ScriptRunner(session, output, messages, onError);
+    boolean succeeded = runScript(session, runner, streams, messages);
+    if (destination != null && (succeeded || keepGoing)) {
+      session.save(destination);
+    } else if (destination != null) {
+      messages.accept(destination + ": not written, as the script stopped at an error");
+    }
     if (stats) {
       session.statistics().forEach(messages);
       messages.accept("commands: " + runner.commandCount());
       printTimes(start, loaded, messages);
     }
-    return !runner.hasFailed();
+    return succeeded;
   }
 
-  abstract Session load(Output output, Consumer<String> messages) throws IOException;
+  abstract Session load(Output output, Messages messages) throws IOException;
 
-  /** Returns those of {@code --values}, or else the given ones. */
-  final Numbers readValues(Names names, Numbers inFile, Consumer<String> messages)
-      throws IOException {
-    if (values == null) {
-      return inFile;
-    }
+  final void noteReplacedValues(Numbers inFile, Messages messages) {
     if (inFile.magnitude() > 0) {
       messages.accept(values + ": note: these values replace all those in " + file);
     }
-    try (Lines lines = Lines.of(values, messages)) {
-      return ValuesReader.read(lines, names);
-    }
+  }
+
+  private boolean readsStandardInput() {
+    return script == null ? commands.isEmpty() : script.toString().equals("-");
+  }
+
+  private boolean isPrompted(Streams streams) {
+    return readsStandardInput() && streams.isConversation();
   }
 }

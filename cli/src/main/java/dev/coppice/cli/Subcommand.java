@@ -3,14 +3,15 @@ package dev.coppice.cli;
 import dev.coppice.cli.script.CommandException;
 import dev.coppice.io.ForestFile;
 import dev.coppice.io.Format;
-import dev.coppice.io.Names;
+import dev.coppice.io.ReadOptions;
+import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Span;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,16 +23,54 @@ abstract class Subcommand {
 
   @Option(
       names = "--format",
+      completionCandidates = Formats.class,
       paramLabel = "F",
-      description = "Reads FILE as table, newick, ncbi or dimacs, whatever it looks like.")
+      description = "Reads FILE as one of ${COMPLETION-CANDIDATES}, whatever it looks like.")
   @Nullable Format format;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B[,N]",
+      description = "Names a table's columns: the parent or source, the other end, the number.")
+  @Nullable String columns;
+
+  @Option(
+      names = "--separator",
+      paramLabel = "C",
+      description = "The sign between a table's cells, or tab or space.")
+  @Nullable String separator;
 
   @Option(names = "--stats", description = "Prints sizes, engine and times on standard error.")
   boolean stats;
 
   /** Returns whether all succeeded. */
-  abstract boolean run(InputStream in, OutputStream out, Consumer<String> messages)
-      throws IOException;
+  abstract boolean run(Streams streams, Messages messages) throws IOException;
+
+  /** Throws {@link IllegalArgumentException} if an option is malformed. */
+  ReadOptions readOptions() {
+    ReadOptions options = ReadOptions.defaults();
+    options = format == null ? options : options.withFormat(format);
+    options = columns == null ? options : options.withColumns(columns.split(",", -1));
+    return separator == null ? options : options.withSeparator(sign(separator));
+  }
+
+  final ReadOptions readOptions(Messages messages) {
+    return readOptions().withNotes(messages).withProgress(messages.progress("loading"));
+  }
+
+  private static char sign(String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "tab", "\\t" -> '\t';
+      case "space" -> ' ';
+      default -> {
+        if (word.length() != 1) {
+          throw new IllegalArgumentException(
+              "the separator '" + word + "' is not one sign, tab or space");
+        }
+        yield word.charAt(0);
+      }
+    };
+  }
 
   /** Takes the times at which the loading began and ended. */
   static void printTimes(long start, long loaded, Consumer<String> messages) {
@@ -45,6 +84,13 @@ abstract class Subcommand {
       throw new CommandException(option + ": " + names.whyNot(Span.of(name)));
     }
     return vertex;
+  }
+
+  static final class Formats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Format.values()).map(Options::spelling).iterator();
+    }
   }
 
   private static String seconds(long nanoseconds) {

@@ -9,10 +9,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -241,7 +243,9 @@ class CommandTest {
             return turn.length;
           }
         };
-    Main.run(new String[] {"tree", write("tree", FOREST)}, partner, out, out);
+    Main.run(
+        new String[] {"tree", write("tree", FOREST)},
+        new Streams(partner, out, new PrintStream(out, true, UTF_8), Set.of()));
     assertThat(heard).containsExactly("", "0\n", "0\n2\n", "0\n2\n0\n");
   }
 
@@ -255,7 +259,15 @@ class CommandTest {
     String[] arguments = {
       "tree", write("tree", FOREST), write("script", "get leaf\n".repeat(questions))
     };
-    assertThat(Main.run(arguments, InputStream.nullInputStream(), full, err)).isEqualTo(1);
+    assertThat(
+            Main.run(
+                arguments,
+                new Streams(
+                    InputStream.nullInputStream(),
+                    full,
+                    new PrintStream(err, true, UTF_8),
+                    Set.of())))
+        .isEqualTo(1);
     assertThat(err.toString(UTF_8)).contains("cannot write").hasLineCount(1);
   }
 

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.util.List;
+import java.util.Set;
 
 /** What a finished run of the command left behind. */
 record Run(int status, List<String> answers, String messages) {
@@ -14,9 +16,11 @@ record Run(int status, List<String> answers, String messages) {
     int status =
         Main.run(
             arguments.toArray(String[]::new),
-            new ByteArrayInputStream(input.getBytes(UTF_8)),
-            out,
-            err);
+            new Streams(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                out,
+                new PrintStream(err, true, UTF_8),
+                Set.of()));
     return new Run(status, out.toString(UTF_8).lines().toList(), err.toString(UTF_8));
   }
 }

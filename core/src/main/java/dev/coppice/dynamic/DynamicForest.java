@@ -8,6 +8,7 @@ import dev.coppice.dynamic.shape.Structure;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.values.Layer;
 import dev.coppice.values.layer.Refusals;
+import dev.coppice.values.layer.VertexRefusal;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -124,12 +125,9 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    */
   public final void link(int parent, int child) {
     if (connected(parent, child)) {
-      throw new IllegalArgumentException(
-          "cannot link "
-              + parent
-              + " and "
-              + child
-              + ": they are already connected; cut an edge between them first");
+      throw new VertexRefusal(
+          "cannot link %s and %s: they are already connected; cut an edge between them first",
+          parent, child);
     }
     for (Shape shape : replicas.enterToReshape()) {
       shape.link(parent, child);
@@ -172,12 +170,9 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    */
   public final void move(int v, int parent) {
     if (isAncestor(v, parent)) {
-      throw new IllegalArgumentException(
-          "cannot move "
-              + v
-              + " under "
-              + parent
-              + ", which is in its own subtree; name a parent outside it");
+      throw new VertexRefusal(
+          "cannot move %s under %s, which is in its own subtree; name a parent outside it",
+          v, parent);
     }
     int old = parent(v);
     if (old == NONE) {

@@ -2,6 +2,7 @@ package dev.coppice.fixed;
 
 import static dev.coppice.fixed.FixedForest.NONE;
 
+import dev.coppice.values.layer.VertexRefusal;
 import java.util.Arrays;
 
 /** Turns what users give into a checked parent array, in linear time and without recursion. */
@@ -80,10 +81,8 @@ final class Parents {
       int root = i < 0 ? FixedForest.checkVertex(roots[roots.length + i], n) : i;
       if (parents[root] != UNSEEN) {
         if (i < 0 && parents[root] != NONE) {
-          throw new IllegalArgumentException(
-              "root "
-                  + root
-                  + " is in the same tree as an earlier one; name one root for each tree");
+          throw new VertexRefusal(
+              "root %s is in the same tree as an earlier one; name one root for each tree", root);
         }
         continue;
       }

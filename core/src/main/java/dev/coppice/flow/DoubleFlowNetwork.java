@@ -16,6 +16,9 @@ public final class DoubleFlowNetwork extends FlowNetwork {
   /** A bound on the value is scaled to at most this many bits. */
   private static final int MOST_BITS = 62;
 
+  /** Past that bound, and round, so that whole capacities give whole flows. */
+  private static final long UNLIMITED = 3L << (MOST_BITS - 1);
+
   private static final long FEWEST_UNITS = 1L << 54;
   private static final int LEAST_EXPONENT = Math.getExponent(Double.MIN_NORMAL) - 52;
 
@@ -65,9 +68,9 @@ public final class DoubleFlowNetwork extends FlowNetwork {
     // Any cut bounds the value. If it proves loose, the cut that was found is a better one.
     int exponent = Math.min(unitFor(arc -> tail(arc) == source), unitFor(arc -> head(arc) == sink));
     while (true) {
-      Solution solution = Solution.of(this, inUnits(exponent), source, sink, algorithm);
+      Solution solution = Solution.of(this, inUnits(exponent), UNLIMITED, source, sink, algorithm);
       DoubleFlow flow = new DoubleFlow(solution, this, exponent);
-      if (solution.value() == Long.MAX_VALUE || flow.value() == Double.POSITIVE_INFINITY) {
+      if (solution.value() >= UNLIMITED || flow.value() == Double.POSITIVE_INFINITY) {
         throw new ArithmeticException(
             "overflow: the flow from %d to %d has no limit, or is past the largest double"
                 .formatted(source, sink));
@@ -96,7 +99,7 @@ public final class DoubleFlowNetwork extends FlowNetwork {
   /** What is too large becomes unlimited, as it can be in no minimum cut. */
   private long[] inUnits(int exponent) {
     long[] units = new long[arcCount()];
-    Arrays.setAll(units, arc -> (long) Math.scalb(capacity(arc), -exponent));
+    Arrays.setAll(units, arc -> Math.min(UNLIMITED, (long) Math.scalb(capacity(arc), -exponent)));
     return units;
   }
 }

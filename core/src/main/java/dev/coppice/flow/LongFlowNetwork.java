@@ -50,7 +50,7 @@ public final class LongFlowNetwork extends FlowNetwork {
    */
   public LongFlow maximumFlow(int source, int sink, FlowAlgorithm algorithm) {
     checkTerminals(source, sink);
-    Solution solution = Solution.of(this, words, source, sink, algorithm);
+    Solution solution = Solution.of(this, words, Long.MAX_VALUE, source, sink, algorithm);
     LongFlow flow = new LongFlow(solution, this);
     // Any cut with an unlimited arc has at least this capacity, so a lesser flow is exact.
     if (flow.value() == UNLIMITED

@@ -8,7 +8,8 @@ import dev.coppice.values.words.Probe;
  * that leave a vertex lie side by side, from {@code starts[v]} up to {@code starts[v + 1]}.
  *
  * <p>No sum can overflow: the rooms of a pair add up to a {@code long}, and so do those at the
- * source. Where they would not, an extra vertex is the source, with one arc to the given one.
+ * source. Where they would not, an extra vertex is the source, with one arc of the capacity {@code
+ * limit} to the given one.
  */
 final class Residual {
   static final int NONE = -1;
@@ -27,7 +28,7 @@ final class Residual {
 
   private final long[] words; // two an arc: its room; and its head below its opposite
 
-  Residual(FlowNetwork network, long[] capacities, int givenSource, int sink) {
+  Residual(FlowNetwork network, long[] capacities, long limit, int givenSource, int sink) {
     this.sink = sink;
     int[] ends = network.ends;
     int extra = network.vertexCount();
@@ -56,7 +57,7 @@ final class Residual {
     }
     words = new long[2 * starts[vertices]];
     if (source == extra) {
-      addPair(extra, givenSource, Long.MAX_VALUE);
+      addPair(extra, givenSource, limit);
     }
     for (int arc = places.length - 1; arc >= 0; arc--) {
       if (places[arc] == OWN_PAIR) {

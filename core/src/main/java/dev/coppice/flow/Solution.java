@@ -6,7 +6,7 @@ import dev.coppice.dynamic.shape.IntStack;
 import java.util.Arrays;
 
 /**
- * A maximum flow in whole numbers, or one of the value {@link Long#MAX_VALUE} if that is less.
+ * A maximum flow in whole numbers, unless its value is at least the limit that it was given.
  *
  * @param flows by arc
  * @param isReached by vertex, whether the source could send more there
@@ -14,8 +14,13 @@ import java.util.Arrays;
 @SuppressWarnings("ArrayRecordComponent") // never handed out
 record Solution(long value, long[] flows, boolean[] isReached) {
   static Solution of(
-      FlowNetwork network, long[] capacities, int source, int sink, FlowAlgorithm algorithm) {
-    Residual residual = new Residual(network, capacities, source, sink);
+      FlowNetwork network,
+      long[] capacities,
+      long limit,
+      int source,
+      int sink,
+      FlowAlgorithm algorithm) {
+    Residual residual = new Residual(network, capacities, limit, source, sink);
     algorithm.maximize(residual);
     long[] flows = new long[network.arcCount()];
     for (int arc = 0; arc < flows.length; arc++) {

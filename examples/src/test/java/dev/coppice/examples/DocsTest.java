@@ -1,4 +1,6 @@
 package dev.coppice.examples;
+import dev.coppice.io.ForestFile;
+
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -26,17 +28,23 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
   private static final Pattern SNIPPET = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
   private static final Pattern STATED_VALUE = Pattern.compile("(\\w+) = .*; +// = (.*)");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;");
   private static final String PROGRAM =
       """
       import dev.coppice.algebra.*;
       import dev.coppice.dynamic.*;
       import dev.coppice.fixed.*;
+      import dev.coppice.flow.*;
       import dev.coppice.graph.*;
+      import dev.coppice.io.*;
+      import dev.coppice.named.*;
       import dev.coppice.values.*;
+      import java.nio.file.*;
       import java.util.*;
+      %s
 
       public class Page {
-        public static void main(String[] arguments) {
+        public static void main(String[] arguments) throws Exception {
           %s
         }
 
@@ -84,21 +92,27 @@ class DocsTest {
 
   private String complaints(String statements) throws Exception {
     String checked = STATED_VALUE.matcher(statements).replaceAll("$0\ncheck($1, \"$2\");");
-    Path source = Files.writeString(folder.resolve("Page.java"), PROGRAM.formatted(checked));
+    String imports = IMPORT.matcher(checked).results().map(m -> m.group()).collect(joining());
+    String program = PROGRAM.formatted(imports, IMPORT.matcher(checked).replaceAll(""));
+    Path source = Files.writeString(folder.resolve("Page.java"), program);
     Process java =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--module-path",
-                location(FixedForest.class) + File.pathSeparator + location(NullMarked.class),
-                "--add-modules=dev.coppice.core",
+                String.join(File.pathSeparator, location(FixedForest.class), location(ForestFile.class), location(NullMarked.class)),
+                "--add-modules=dev.coppice.core,dev.coppice.io",
+                "--class-path",
+                System.getProperty("java.class.path"),
+                "-XX:TieredStopAtLevel=1",
                 source.toString())
+            .directory(new File(".."))
             .redirectErrorStream(true)
             .start();
     String output = new String(java.getInputStream().readAllBytes(), UTF_8);
     return java.waitFor() == 0 ? "" : "failed: " + output;
   }
 
-  private static Path location(Class<?> type) throws URISyntaxException {
-    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+  private static String location(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
   }
 }

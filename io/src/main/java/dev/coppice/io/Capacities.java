@@ -1,6 +1,5 @@
 package dev.coppice.io;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Numeral;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,6 +16,9 @@ public final class Capacities {
   private final List<@Nullable BigDecimal> decimals = new ArrayList<>(); // up to the last one
   private int places;
 
+  Capacities() {}
+
+  /** Returns the number of arcs. */
   public int size() {
     return wholes.size();
   }
@@ -31,6 +33,7 @@ public final class Capacities {
     return places;
   }
 
+  /** Returns a capacity exactly. */
   public BigDecimal get(int arc) {
     BigDecimal decimal = arc < decimals.size() ? decimals.get(arc) : null;
     return decimal != null ? decimal : BigDecimal.valueOf(wholes.get(arc).longValue());

@@ -1,10 +1,13 @@
 package dev.coppice.io;
 
-import static dev.coppice.io.ForestFile.NONE;
+import static dev.coppice.io.DataFile.NONE;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,6 +28,7 @@ record Columns(@Nullable TopRow header, Ends ends, int first, int second, int le
 
   static final Set<String> KEY = Set.of("id", "name", "employee", "employeeid");
   static final Set<String> VALUE = Set.of("value");
+  private static final Set<String> VERTEX_VALUE = Set.of("vertexvalue");
   private static final Set<String> CHILD = Set.of("child");
   private static final Set<String> PARENT =
       Set.of("parent", "parentid", "manager", "managerid", "reportsto");
@@ -49,8 +53,59 @@ record Columns(@Nullable TopRow header, Ends ends, int first, int second, int le
         : new Columns(null, Ends.UNDIRECTED, 0, 1, 2, NONE);
   }
 
-  Columns withoutValue() {
-    return new Columns(header, ends, first, second, length, NONE);
+  /** Takes the columns that the user has named. Unusual names are a forest's parent and child. */
+  static Columns named(List<String> names, List<TopRow> top, boolean forForest, Lines lines)
+      throws InputException {
+    if (top.isEmpty()) {
+      return of(top, false, lines);
+    }
+    TopRow header =
+        Collections.max(
+            top,
+            Comparator.comparingLong(
+                row -> names.stream().filter(name -> !row.columnsCalled(name).isEmpty()).count()));
+    List<Integer> chosen = new ArrayList<>();
+    for (String name : names) {
+      List<Integer> found = header.columnsCalled(name);
+      if (found.size() != 1 || chosen.contains(found.get(0))) {
+        throw lines.error(
+            header.line(),
+            "--columns: %s %s; this row has %s"
+                .formatted(
+                    Span.of(name).shown(),
+                    found.isEmpty() ? "is no column" : "is not one column of its own",
+                    Span.of(String.join(", ", header.cells())).shown()));
+      }
+      chosen.add(found.get(0));
+    }
+    String first = TopRow.plain(names.get(0));
+    boolean isDirected = PARENT.contains(first) || (forForest && !SOURCE.contains(first));
+    Ends ends =
+        !isDirected
+            ? Ends.UNDIRECTED
+            : KEY.contains(TopRow.plain(names.get(1)))
+                ? Ends.PARENT_AND_KEY
+                : Ends.PARENT_AND_CHILD;
+    int value = isDirected ? header.columnNamed(VALUE, "the value", lines) : NONE;
+    return new Columns(
+        header,
+        ends,
+        chosen.get(0),
+        chosen.get(1),
+        chosen.size() > 2 ? chosen.get(2) : NONE,
+        chosen.contains(value) ? NONE : value);
+  }
+
+  /** A graph's values are in a column of their own, on rows that name one vertex. */
+  Columns forGraph(Lines lines) throws InputException {
+    return withValue(
+        header != null && ends == Ends.UNDIRECTED
+            ? header.columnNamed(VERTEX_VALUE, "the value", lines)
+            : NONE);
+  }
+
+  Columns withValue(int column) {
+    return new Columns(header, ends, first, second, length, column);
   }
 
   private static boolean namesBothEnds(TopRow row) {
@@ -64,7 +119,7 @@ record Columns(@Nullable TopRow header, Ends ends, int first, int second, int le
         Stream.of(PARENT, CHILD, KEY, SOURCE, TARGET, LENGTH_OR_VALUE)
             .mapToInt(names -> row.columnsNamed(names).size())
             .sum();
-    return row.separator() == Separator.BLANKS && usualNames < row.cells().size();
+    return row.separator().isBlanks() && usualNames < row.cells().size();
   }
 
   private static Columns ofUsualNames(TopRow header, boolean byCapacity, Lines lines)
@@ -120,12 +175,14 @@ record Columns(@Nullable TopRow header, Ends ends, int first, int second, int le
     if (parent > 1) {
       throw lines.error(
           header.line(),
-          "no column goes with " + header.shown(parent) + "; name one of them 'child' or 'id'");
+          "no column goes with "
+              + header.shown(parent)
+              + "; give --columns, or name one 'child' or 'id'");
     }
     boolean isValue = parent != NONE && header.columnsNamed(VALUE).contains(2);
     lines.note(
         header.line(),
-        "this row is read as a header, with %s as the %s; name the columns to be sure"
+        "this row is read as a header, with %s as the %s; give --columns to be sure"
             .formatted(header.shown(2), isValue ? "value" : "length"));
     return parent == NONE
         ? new Columns(header, Ends.UNDIRECTED, 0, 1, 2, NONE)

@@ -1,7 +1,7 @@
 package dev.coppice.io;
 
-import static dev.coppice.io.ForestFile.NONE;
-
+import dev.coppice.io.text.Names;
+import dev.coppice.io.text.PlainNames;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.Spelling.Match;
 import dev.coppice.io.text.TextIndex;

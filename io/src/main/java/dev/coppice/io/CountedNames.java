@@ -1,5 +1,6 @@
 package dev.coppice.io;
 
+import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.Spelling.Match;
 
@@ -9,7 +10,7 @@ record CountedNames(int count) implements Names {
   public int find(Span name) {
     String text = name.toString();
     int number = text.matches("[1-9]\\d{0,8}") ? Integer.parseInt(text) : 0;
-    return number >= 1 && number <= count ? number - 1 : ForestFile.NONE;
+    return number >= 1 && number <= count ? number - 1 : NONE;
   }
 
   @Override

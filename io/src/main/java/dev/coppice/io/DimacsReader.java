@@ -1,8 +1,7 @@
 package dev.coppice.io;
 
-import static dev.coppice.io.ForestFile.NONE;
+import static dev.coppice.io.DataFile.NONE;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
 import java.util.List;
@@ -54,11 +53,7 @@ final class DimacsReader {
     reader.checkKind("a graph", "edge", "edges", "col", "sp", "max");
     Numbers weights = new Numbers();
     while (reader.nextEdge()) {
-      if (reader.rows.width() > 3) {
-        weights.add(reader.rows.number(3));
-      } else {
-        weights.add(1);
-      }
+      reader.entries.addWeight(weights, 3);
     }
     return reader.entries.toGraphOfPairs(weights);
   }

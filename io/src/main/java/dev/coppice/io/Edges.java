@@ -1,11 +1,11 @@
 package dev.coppice.io;
 
-import static dev.coppice.io.ForestFile.NONE;
+import static dev.coppice.io.DataFile.NONE;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.PlainNames;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import java.util.Arrays;
@@ -141,7 +141,7 @@ final class Edges {
   }
 
   /** Returns the graph of the rows, in each of which the given end stands further left. */
-  GraphFile toGraph(int leftEnd) {
+  GraphFile toGraph(int leftEnd) throws InputException {
     int[] numbers = new int[vertexCount()];
     Arrays.fill(numbers, NONE);
     TextIndex inOrder = new TextIndex();
@@ -154,11 +154,26 @@ final class Edges {
     }
     int[] rows = isEdge.stream().toArray();
     pad(lengths, rowCount(), 1);
+    int[] valueOf = new int[vertexCount()];
+    Arrays.fill(valueOf, NONE);
+    for (int row = isEdge.nextClearBit(0);
+        row < values.size();
+        row = isEdge.nextClearBit(row + 1)) {
+      int vertex = numbers[end(row, SECOND)];
+      if (valueOf[vertex] != NONE) {
+        throw error(
+            row,
+            "%s has a value already, on line %s; remove one of the two rows"
+                .formatted(shown(end(row, SECOND)), line(valueOf[vertex])));
+      }
+      valueOf[vertex] = row;
+    }
     return new GraphFile(
         new PlainNames(inOrder),
         Arrays.stream(rows).map(row -> numbers[end(row, FIRST)]).toArray(),
         Arrays.stream(rows).map(row -> numbers[end(row, SECOND)]).toArray(),
-        lengths.select(rows));
+        lengths.select(rows),
+        values.select(valueOf));
   }
 
   private static void pad(Numbers numbers, int size, long filler) {

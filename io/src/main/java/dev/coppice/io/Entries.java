@@ -1,8 +1,8 @@
 package dev.coppice.io;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Numeral;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,6 +20,8 @@ final class Entries {
   private final long declaredAt;
   private final int vertices;
   private final int declared;
+  private boolean isWeighted;
+  private boolean warnedOfWeights;
 
   /** Takes the counts from two cells of the current row. */
   Entries(Lines lines, Rows rows, int verticesColumn, int entriesColumn) throws InputException {
@@ -47,6 +49,21 @@ final class Entries {
     }
     tails.add(vertex(column));
     heads.add(vertex(column + 1));
+  }
+
+  /** Adds the number in a cell of the current row, or 1 if the row ends before it. */
+  void addWeight(Numbers weights, int column) throws InputException {
+    if (tails.size() == 1) {
+      isWeighted = rows.width() > column;
+    } else if (isWeighted != (rows.width() > column) && !warnedOfWeights) {
+      lines.warn(rows.line(), "only some entries have a weight; the rest get 1");
+      warnedOfWeights = true;
+    }
+    if (rows.width() > column) {
+      weights.add(rows.number(column));
+    } else {
+      weights.add(1);
+    }
   }
 
   void checkComplete() throws InputException {

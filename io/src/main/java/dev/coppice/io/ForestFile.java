@@ -1,59 +1,88 @@
 package dev.coppice.io;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Lines;
-import dev.coppice.io.text.TextIndex;
+import dev.coppice.io.text.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** What a file says about a forest, whose vertices are numbered from 0. */
-public final class ForestFile {
-  /** No vertex: the parent of a root, or the owner of an unknown name. */
-  public static final int NONE = TextIndex.ABSENT;
-
-  private final Names names;
-  private final int[] parents;
+/** A forest as a file holds it: names, parents, lengths and values. */
+public final class ForestFile extends DataFile {
+  final int[] parents;
   private final Numbers lengths;
   private final Numbers values;
 
   ForestFile(Names names, int[] parents, Numbers lengths, Numbers values) {
-    this.names = names;
+    super(names);
     this.parents = parents;
     this.lengths = lengths;
     this.values = values;
   }
 
-  /** Reads a forest in the format that its content suggests. */
-  public static ForestFile read(Lines lines) throws InputException {
-    return read(lines, FormatGuess.of(lines));
+  /**
+   * Returns a forest to write. All four arguments go by vertex.
+   *
+   * @param lengths of the edge above each vertex; that of a root is ignored
+   * @throws IllegalArgumentException if their sizes differ, a name comes twice or is not one line
+   *     of text, a number is not finite, or the parents make no forest
+   */
+  public static ForestFile of(List<String> names, int[] parents, Numbers lengths, Numbers values) {
+    checkCount(parents.length, "parents", names.size(), "names");
+    checkCount(lengths.size(), "lengths", names.size(), "names");
+    checkCount(values.size(), "values", names.size(), "names");
+    Numbers ofEdges =
+        lengths.select(
+            IntStream.range(0, parents.length).map(v -> parents[v] == NONE ? NONE : v).toArray());
+    checkFinite(ofEdges);
+    checkFinite(values);
+    Preorder.of(parents);
+    return new ForestFile(Names.of(names), parents.clone(), ofEdges, values);
   }
 
-  /** Reads a forest in the given format. */
-  public static ForestFile read(Lines lines, Format format) throws InputException {
+  /**
+   * Reads a table, Newick, NEXUS or an NCBI taxonomy with the default options.
+   *
+   * @throws InputException if the file is missing or faulty
+   */
+  public static ForestFile read(Path file) throws IOException {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /** The same with options. */
+  public static ForestFile read(Path file, ReadOptions options) throws IOException {
+    try (Lines lines = options.open(file)) {
+      return read(lines, file, options);
+    }
+  }
+
+  /** The same from a stream, which messages call {@code source}, and which is left open. */
+  public static ForestFile read(InputStream in, String source, ReadOptions options)
+      throws IOException {
+    return read(options.open(in, source), null, options);
+  }
+
+  private static ForestFile read(Lines lines, @Nullable Path file, ReadOptions options)
+      throws InputException {
+    return read(lines, options.formatOf(lines), file, options);
+  }
+
+  static ForestFile read(Lines lines, Format format, @Nullable Path file, ReadOptions options)
+      throws InputException {
     return switch (format) {
-      case TABLE -> TableReader.read(lines);
-      case NEWICK -> NewickReader.read(lines);
-      case NCBI -> TaxonomyReader.read(lines);
+      case TABLE -> TableReader.read(lines, options);
+      case NEWICK -> NewickReader.read(lines, options.tree);
+      case NEXUS -> NexusReader.read(lines, options.tree);
+      case NCBI -> TaxonomyNames.added(TaxonomyReader.read(lines), lines, file, options);
       case DIMACS ->
           throw lines.error(
               1,
               "a DIMACS file holds a graph or a flow problem; use coppice graph or coppice flow");
+      case MATRIX_MARKET ->
+          throw lines.error(1, "a Matrix Market file holds a graph; use coppice graph");
     };
-  }
-
-  /** Returns the same forest, with {@code order[v]} renumbered as {@code v}. */
-  ForestFile reordered(int[] order, Names newNames) {
-    int[] renumbered = new int[order.length];
-    for (int vertex = 0; vertex < order.length; vertex++) {
-      renumbered[order[vertex]] = vertex;
-    }
-    int[] newParents = new int[order.length];
-    for (int old = 0; old < order.length; old++) {
-      newParents[renumbered[old]] = parents[old] == NONE ? NONE : renumbered[parents[old]];
-    }
-    return new ForestFile(newNames, newParents, lengths.select(order), values.select(order));
-  }
-
-  public Names names() {
-    return names;
   }
 
   /** Returns each vertex's parent, or {@link #NONE}. They form no cycle. */
@@ -66,8 +95,31 @@ public final class ForestFile {
     return lengths;
   }
 
-  /** Returns each vertex's value, which is 0 unless the file gives one. */
+  /** Returns each vertex's value, which is 0 unless a file gives one. */
   public Numbers values() {
     return values;
+  }
+
+  /** Returns this forest with the values in a table of names and numbers. Other vertices get 0. */
+  public ForestFile withValues(Path table, ReadOptions options) throws IOException {
+    return new ForestFile(names, parents, lengths, readValues(table, options));
+  }
+
+  /**
+   * Writes CSV, gzipped if the name ends in {@code .gz}. The file is replaced whole or not at all.
+   */
+  public void writeCsv(Path file) throws IOException {
+    AtomicFile.write(file, out -> new CsvWriter(out, file).write(this));
+  }
+
+  /** The same for Newick. What that has no place for goes into comments. */
+  public void writeNewick(Path file) throws IOException {
+    AtomicFile.write(file, out -> new NewickWriter(out, this).write());
+  }
+
+  /** Returns the same forest, with {@code order[v]} renumbered as {@code v}. */
+  ForestFile reordered(int[] order, Names newNames) {
+    return new ForestFile(
+        newNames, Preorder.renumbered(parents, order), lengths.select(order), values.select(order));
   }
 }

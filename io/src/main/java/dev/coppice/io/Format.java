@@ -6,8 +6,12 @@ public enum Format {
   TABLE,
   /** Nested parentheses. */
   NEWICK,
+  /** A trees block, in which Newick follows a table that translates its labels. */
+  NEXUS,
   /** The NCBI taxonomy's {@code nodes.dmp}. */
   NCBI,
   /** A line {@code p KIND VERTICES EDGES}, and then one for each edge. */
-  DIMACS
+  DIMACS,
+  /** A sparse matrix in coordinate form. */
+  MATRIX_MARKET
 }

@@ -1,6 +1,5 @@
 package dev.coppice.io;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
 import java.util.List;
@@ -16,11 +15,9 @@ final class FormatGuess {
     }
   }
 
-  // These are banners that look like comments.
-  private static final List<Foreign> BANNERS =
-      List.of(
-          new Foreign("NEXUS", "(?i)#NEXUS\\b"),
-          new Foreign("Matrix Market", "(?i)%%?MatrixMarket"));
+  // These banners look like comments.
+  private static final Pattern NEXUS = Pattern.compile("(?i)#NEXUS\\b");
+  private static final Pattern MATRIX_MARKET = Pattern.compile("(?i)%%?MatrixMarket");
 
   private static final List<Foreign> OPENINGS =
       List.of(
@@ -46,7 +43,13 @@ final class FormatGuess {
     lines.hold();
     String opening = opening(lines);
     lines.rewind();
-    refuse(OPENINGS, opening, lines, 1);
+    refuseForeign(opening, lines);
+    if (NEXUS.matcher(opening).lookingAt()) {
+      return Format.NEXUS;
+    }
+    if (MATRIX_MARKET.matcher(opening).lookingAt()) {
+      return Format.MATRIX_MARKET;
+    }
     if (DIMACS.matcher(opening).lookingAt()) {
       return Format.DIMACS;
     }
@@ -56,7 +59,10 @@ final class FormatGuess {
     return isNewick(opening) ? Format.NEWICK : Format.TABLE;
   }
 
-  /** Returns the first lines that are not empty, trimmed, without the comments above them. */
+  /**
+   * Returns the first lines that are not empty, trimmed, without the comments above them; or a
+   * banner.
+   */
   private static String opening(Lines lines) throws InputException {
     StringBuilder opening = new StringBuilder();
     Span start = new Span();
@@ -64,7 +70,9 @@ final class FormatGuess {
       Span line = lines.line();
       String text = start.view(line, 0, Math.min(line.length(), OPENING_BYTES)).trim().toString();
       if (opening.isEmpty() && Rows.isComment(line, false)) {
-        refuse(BANNERS, text, lines, lines.number());
+        if (NEXUS.matcher(text).lookingAt() || MATRIX_MARKET.matcher(text).lookingAt()) {
+          return text;
+        }
       } else if (!text.isEmpty()) {
         opening.append(text).append('\n');
       }
@@ -72,12 +80,11 @@ final class FormatGuess {
     return opening.toString();
   }
 
-  private static void refuse(List<Foreign> formats, String text, Lines lines, long lineNumber)
-      throws InputException {
-    for (Foreign format : formats) {
+  private static void refuseForeign(String text, Lines lines) throws InputException {
+    for (Foreign format : OPENINGS) {
       if (format.opening().matcher(text).lookingAt()) {
         throw lines.error(
-            lineNumber,
+            1,
             format.name()
                 + " files are not supported; convert this one to an edge list or Newick,"
                 + " or give --format if it already is one");

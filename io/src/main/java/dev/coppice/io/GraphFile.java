@@ -1,38 +1,132 @@
 package dev.coppice.io;
 
-import static dev.coppice.io.ForestFile.NONE;
-
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a file says about an undirected multigraph. Vertices are numbered from 0 as their names
- * appear, and edges as their rows do.
+ * An undirected multigraph as a file holds it. Vertices are numbered as their names first appear,
+ * and edges as their rows do.
  */
-@SuppressWarnings("ArrayRecordComponent") // only passed along
-public record GraphFile(Names names, int[] ends, int[] otherEnds, Numbers weights) {
-  /** Reads a graph in the format that its content suggests. */
-  public static GraphFile read(Lines lines) throws InputException {
-    return read(lines, FormatGuess.of(lines));
+public final class GraphFile extends DataFile {
+  final int[] ends;
+  final int[] otherEnds;
+  private final Numbers weights;
+  private final Numbers values;
+
+  GraphFile(Names names, int[] ends, int[] otherEnds, Numbers weights) {
+    this(names, ends, otherEnds, weights, Numbers.of(new long[names.count()]));
   }
 
-  /** Reads a graph in the given format. That of a tree gives the tree's edges. */
-  public static GraphFile read(Lines lines, Format format) throws InputException {
-    if (format == Format.TABLE) {
-      return TableReader.readGraph(lines);
+  GraphFile(Names names, int[] ends, int[] otherEnds, Numbers weights, Numbers values) {
+    super(names);
+    this.ends = ends;
+    this.otherEnds = otherEnds;
+    this.weights = weights;
+    this.values = values;
+  }
+
+  /**
+   * Returns a graph to write. Names and values go by vertex, and the rest by edge.
+   *
+   * @throws IllegalArgumentException if sizes differ, a name comes twice or is not one line of
+   *     text, a number is not finite, or an end is no vertex
+   */
+  public static GraphFile of(
+      List<String> names, int[] ends, int[] otherEnds, Numbers weights, Numbers values) {
+    checkCount(otherEnds.length, "other ends", ends.length, "edges");
+    checkCount(weights.size(), "weights", ends.length, "edges");
+    checkCount(values.size(), "values", names.size(), "names");
+    checkFinite(weights);
+    checkFinite(values);
+    for (int edge = 0; edge < ends.length; edge++) {
+      if (Math.min(ends[edge], otherEnds[edge]) < 0
+          || Math.max(ends[edge], otherEnds[edge]) >= names.size()) {
+        throw new IllegalArgumentException("an end of edge " + edge + " is no vertex");
+      }
     }
-    if (format == Format.DIMACS) {
-      return DimacsReader.readGraph(lines);
+    return new GraphFile(Names.of(names), ends.clone(), otherEnds.clone(), weights, values);
+  }
+
+  /**
+   * Reads a table, DIMACS, Matrix Market or the edges of a tree with the default options.
+   *
+   * @throws InputException if the file is missing or faulty
+   */
+  public static GraphFile read(Path file) throws IOException {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /** The same with options. */
+  public static GraphFile read(Path file, ReadOptions options) throws IOException {
+    try (Lines lines = options.open(file)) {
+      return read(lines, file, options);
     }
-    ForestFile forest = ForestFile.read(lines, format);
-    int[] parents = forest.parents();
+  }
+
+  /** The same from a stream, which messages call {@code source}, and which is left open. */
+  public static GraphFile read(InputStream in, String source, ReadOptions options)
+      throws IOException {
+    return read(options.open(in, source), null, options);
+  }
+
+  private static GraphFile read(Lines lines, @Nullable Path file, ReadOptions options)
+      throws InputException {
+    Format format = options.formatOf(lines);
+    return switch (format) {
+      case TABLE -> TableReader.readGraph(lines, options);
+      case DIMACS -> DimacsReader.readGraph(lines);
+      case MATRIX_MARKET -> MatrixMarketReader.read(lines);
+      case NEWICK, NEXUS, NCBI -> edgesOf(ForestFile.read(lines, format, file, options));
+    };
+  }
+
+  private static GraphFile edgesOf(ForestFile forest) {
+    int[] parents = forest.parents;
     int[] children = IntStream.range(0, parents.length).filter(v -> parents[v] != NONE).toArray();
     return new GraphFile(
-        forest.names(),
+        forest.names,
         Arrays.stream(children).map(v -> parents[v]).toArray(),
         children,
-        forest.lengths().select(children));
+        forest.lengths().select(children),
+        forest.values());
+  }
+
+  /** Returns the first end of each edge. */
+  public int[] ends() {
+    return ends.clone();
+  }
+
+  /** Returns the second end of each edge. */
+  public int[] otherEnds() {
+    return otherEnds.clone();
+  }
+
+  /** Returns each edge's weight, which is 1 unless the file gives one. */
+  public Numbers weights() {
+    return weights;
+  }
+
+  /** Returns each vertex's value, which is 0 unless a file gives one. */
+  public Numbers values() {
+    return values;
+  }
+
+  /** Returns this graph with the values in a table of names and numbers. Other vertices get 0. */
+  public GraphFile withValues(Path table, ReadOptions options) throws IOException {
+    return new GraphFile(names, ends, otherEnds, weights, readValues(table, options));
+  }
+
+  /**
+   * Writes CSV, gzipped if the name ends in {@code .gz}. The file is replaced whole or not at all.
+   */
+  public void writeCsv(Path file) throws IOException {
+    AtomicFile.write(file, out -> new CsvWriter(out, file).write(this));
   }
 }

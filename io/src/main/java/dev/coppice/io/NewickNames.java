@@ -1,12 +1,13 @@
 package dev.coppice.io;
 
-import static dev.coppice.io.ForestFile.NONE;
-
+import dev.coppice.io.text.Names;
+import dev.coppice.io.text.PlainNames;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.Spelling.Match;
 import dev.coppice.io.text.TextIndex;
 import java.util.Arrays;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 
 /**
  * The names in a Newick tree. A label names the only vertex that has it, or else the only leaf.
@@ -22,7 +23,7 @@ final class NewickNames implements Names {
   private final int[] firstHolder; // by label
   private final int[] nextHolder; // by vertex: the next one with its label, or NONE
 
-  NewickNames(TextIndex labels, int[] labelOf, int[] parents) {
+  private NewickNames(TextIndex labels, int[] labelOf) {
     this.labels = labels;
     this.labelOf = labelOf;
     plain = new PlainNames(labels);
@@ -36,10 +37,24 @@ final class NewickNames implements Names {
       }
     }
     ownerOf = new int[labels.size()];
+  }
+
+  /** Takes vertices in preorder. */
+  static NewickNames of(TextIndex labels, int[] labelOf, int[] parents) {
+    NewickNames names = new NewickNames(labels, labelOf);
     Span view = new Span();
-    for (int label = 0; label < ownerOf.length; label++) {
-      ownerOf[label] = numbered(labels.get(label, view)) == NONE ? owner(label, parents) : NONE;
-    }
+    Arrays.setAll(
+        names.ownerOf,
+        label ->
+            names.numbered(labels.get(label, view)) == NONE ? names.owner(label, parents) : NONE);
+    return names;
+  }
+
+  /** A label names the only one of its holders that passes a test, even if it is of the form @N. */
+  static NewickNames ofStated(TextIndex labels, int[] labelOf, IntPredicate isNamed) {
+    NewickNames names = new NewickNames(labels, labelOf);
+    Arrays.setAll(names.ownerOf, label -> names.onlyHolder(label, isNamed));
+    return names;
   }
 
   @Override
@@ -49,9 +64,13 @@ final class NewickNames implements Names {
 
   @Override
   public int find(Span name) {
-    int vertex = numbered(name);
-    int label = vertex == NONE ? plain.find(name) : NONE;
-    return label == NONE ? vertex : ownerOf[label];
+    int label = plain.find(name);
+    return label != NONE && ownerOf[label] != NONE ? ownerOf[label] : numbered(name);
+  }
+
+  @Override
+  public Span label(int vertex, Span view) {
+    return labelOf[vertex] == NONE ? view.view(view, 0, 0) : labels.get(labelOf[vertex], view);
   }
 
   @Override
@@ -96,17 +115,20 @@ final class NewickNames implements Names {
     if (nextHolder[firstHolder[label]] == NONE) {
       return firstHolder[label];
     }
-    int leaf = NONE;
+    return onlyHolder(label, v -> v + 1 == parents.length || parents[v + 1] != v);
+  }
+
+  private int onlyHolder(int label, IntPredicate test) {
+    int found = NONE;
     for (int holder = firstHolder[label]; holder != NONE; holder = nextHolder[holder]) {
-      boolean hasChild = holder + 1 < parents.length && parents[holder + 1] == holder;
-      if (!hasChild) {
-        if (leaf != NONE) {
+      if (test.test(holder)) {
+        if (found != NONE) {
           return NONE;
         }
-        leaf = holder;
+        found = holder;
       }
     }
-    return leaf;
+    return found;
   }
 
   /** Returns the vertex that {@code @N} stands for, or NONE if the name is not of that form. */

@@ -1,17 +1,19 @@
 package dev.coppice.io;
 
-import static dev.coppice.io.ForestFile.NONE;
+import static dev.coppice.io.DataFile.NONE;
 import static dev.coppice.io.NewickTokens.END;
 import static dev.coppice.io.NewickTokens.TEXT;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the first tree of a Newick file. The parents read so far serve as the parser's stack. */
+/** Reads a Newick tree. The parents read so far serve as the parser's stack. */
 final class NewickReader {
   private final Lines lines;
   private final NewickTokens tokens;
@@ -23,31 +25,72 @@ final class NewickReader {
   private final IntList lengthOf = new IntList(); // index into lengths, or NONE
   private long firstLineWithoutLength;
 
-  private NewickReader(Lines lines) {
+  private final UnaryOperator<Span> leafNames;
+  private @Nullable NewickExtras extras;
+
+  /** Takes the tokens at the start of a tree, and what its leaves' labels stand for. */
+  NewickReader(Lines lines, NewickTokens tokens, UnaryOperator<Span> leafNames) {
     this.lines = lines;
-    this.tokens = new NewickTokens(lines);
+    this.tokens = tokens;
+    this.leafNames = leafNames;
   }
 
-  static ForestFile read(Lines lines) throws InputException {
+  /** Reads a tree by its number from 1, or for 0 the first. */
+  static ForestFile read(Lines lines, int tree) throws InputException {
     lines.release();
-    return new NewickReader(lines).read();
-  }
-
-  private ForestFile read() throws InputException {
+    NewickTokens tokens = new NewickTokens(lines);
     tokens.advance();
-    if (tokens.kind() != END) {
-      readTree();
-      readEnding();
+    NewickReader reader = new NewickReader(lines, tokens, label -> label);
+    reader.extras = NewickExtras.of(tokens);
+    if (reader.extras != null && tree > 0) {
+      throw lines.error(1, "the trees of this file make one forest; leave out --tree");
     }
-    int[] parentArray = parents.toArray();
-    return new ForestFile(
-        new NewickNames(labels, labelOf.toArray(), parentArray),
-        parentArray,
-        lengthsByVertex(),
-        Numbers.of(new long[parentArray.length]));
+    int skipped = 0;
+    for (; skipped < tree - 1 && tokens.kind() != END; skipped++) {
+      tokens.skipToSemicolon();
+      tokens.advance();
+    }
+    if (tree > 0 && tokens.kind() == END) {
+      throw noSuchTree(lines, tree, skipped);
+    }
+    while (tokens.kind() != END) {
+      reader.readTree();
+      if (reader.extras == null) {
+        break;
+      }
+      tokens.advance();
+    }
+    if (tree == 0 && tokens.hasMore()) {
+      noteOtherTrees(lines);
+    }
+    return reader.toForest();
   }
 
-  private void readTree() throws InputException {
+  static InputException noSuchTree(Lines lines, int tree, int count) {
+    return lines.error(
+        Math.max(1, lines.number()),
+        "there is no tree %s, as the file holds %s".formatted(tree, count));
+  }
+
+  static void noteOtherTrees(Lines lines) {
+    lines.note(
+        lines.number(),
+        "the file goes on here, but only its first tree is read; --tree chooses another");
+  }
+
+  ForestFile toForest() throws InputException {
+    int[] parentArray = parents.toArray();
+    return extras != null
+        ? extras.toForest(labels, labelOf.toArray(), parentArray, lengthsByVertex())
+        : new ForestFile(
+            NewickNames.of(labels, labelOf.toArray(), parentArray),
+            parentArray,
+            lengthsByVertex(),
+            Numbers.of(new long[parentArray.length]));
+  }
+
+  /** Stops at the ';'. */
+  void readTree() throws InputException {
     int vertex = descend(NONE);
     readLabelAndLength(vertex);
     while (parents.get(vertex) != NONE) {
@@ -62,6 +105,7 @@ final class NewickReader {
       }
       readLabelAndLength(vertex);
     }
+    readEnding();
   }
 
   /** Adds a child of {@code parent} and its first descendants, and returns the leaf among them. */
@@ -78,8 +122,13 @@ final class NewickReader {
 
   private void readLabelAndLength(int vertex) throws InputException {
     if (tokens.kind() == TEXT) {
-      labelOf.set(vertex, tokens.text().isEmpty() ? NONE : labels.add(tokens.text()));
+      boolean isLeaf = vertex == parents.size() - 1;
+      Span label = isLeaf ? leafNames.apply(tokens.text()) : tokens.text();
+      labelOf.set(vertex, label.isEmpty() ? NONE : labels.add(label));
       tokens.advance();
+    }
+    if (extras != null) {
+      extras.read(vertex);
     }
     boolean hasEdge = parents.get(vertex) != NONE;
     if (tokens.skip(':') && tokens.kind() == TEXT) {
@@ -101,8 +150,6 @@ final class NewickReader {
       lines.warn(lines.number(), "the tree does not end with ';', so the file may be cut short");
     } else if (tokens.kind() != ';') {
       throw tokens.unexpected("';'");
-    } else if (tokens.hasMore()) {
-      lines.note(lines.number(), "the file goes on here, but only its first tree is read");
     }
   }
 
@@ -110,7 +157,7 @@ final class NewickReader {
     int[] indexes = lengthOf.toArray();
     if (lengths.size() == 0 && indexes.length > 0) {
       lengths.add(1);
-      Arrays.fill(indexes, 1, indexes.length, 0);
+      Arrays.setAll(indexes, v -> parents.get(v) == NONE ? NONE : 0);
     } else if (firstLineWithoutLength > 0) {
       lines.warn(firstLineWithoutLength, "only some edges have a length; the rest get 0");
     }

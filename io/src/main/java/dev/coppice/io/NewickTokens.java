@@ -1,9 +1,14 @@
 package dev.coppice.io;
 
-import dev.coppice.io.text.InputException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextList;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** Splits Newick into punctuation and texts, and drops the comments and blanks between them. */
 final class NewickTokens {
@@ -12,6 +17,8 @@ final class NewickTokens {
 
   /** The kind of what follows the last token. */
   static final int END = 257;
+
+  private static final int QUOTE = 258; // one that has just been closed
 
   private final Lines lines;
   private final Span line;
@@ -22,6 +29,7 @@ final class NewickTokens {
   private boolean ended;
   private int kind;
   private int column;
+  private @Nullable Deque<String> comments = new ArrayDeque<>(); // null once they are dropped
 
   NewickTokens(Lines lines) {
     this.lines = lines;
@@ -46,10 +54,54 @@ final class NewickTokens {
     return found;
   }
 
+  /** Returns the oldest comment that has been passed and not yet taken, or else "". */
+  String takeComment() {
+    return comments == null || comments.isEmpty() ? "" : comments.remove();
+  }
+
+  void dropComments() {
+    comments = null;
+  }
+
+  /** Moves to the next token of a tree, in which a bare label may have blanks. */
   void advance() throws InputException {
+    advance(false);
+  }
+
+  /** Moves to the next token of a NEXUS command, in which blanks and '=' end a word. */
+  void advanceByWord() throws InputException {
+    advance(true);
+  }
+
+  /** Moves on to the ';' that ends a command or a tree, whatever comes before it. */
+  void skipToSemicolon() throws InputException {
+    if (kind == ';' || kind == END) {
+      return;
+    }
+    for (int last = ' '; peek() != ';' && peek() != END; ) {
+      int c = peek();
+      if (c == '[') {
+        skipComment();
+        continue;
+      }
+      step();
+      if ((c == '\'' || c == '"')
+          && (last <= ' ' || last == '=' || last == QUOTE || isPunctuation(last))) {
+        while (peek() != c && peek() != END) {
+          step();
+        }
+        step();
+        c = QUOTE;
+      }
+      last = c;
+    }
+    advance();
+  }
+
+  private void advance(boolean byWord) throws InputException {
     kind = hasMore() ? peek() : END;
     column = at + 1;
-    if (isPunctuation(kind)) {
+    if (isPunctuation(kind) || (byWord && kind == '=')) {
       step();
     } else if (kind == ']') {
       throw error("this ']' closes no comment");
@@ -58,7 +110,7 @@ final class NewickTokens {
       if (kind == '\'' || kind == '"') {
         readQuoted(kind);
       } else {
-        readBare();
+        readBare(byWord);
       }
       kind = TEXT;
     }
@@ -97,9 +149,11 @@ final class NewickTokens {
             + " or give --format table if this is not Newick");
   }
 
-  private void readBare() throws InputException {
+  private void readBare(boolean byWord) throws InputException {
     for (int c = peek(); !isPunctuation(c) && c != '\n' && c != ']' && c != END; c = peek()) {
-      if (c == '[') {
+      if (byWord && (c <= ' ' || c == '=' || c == '[')) {
+        break;
+      } else if (c == '[') {
         skipComment();
       } else {
         buffer.append((byte) c);
@@ -135,13 +189,20 @@ final class NewickTokens {
   private void skipComment() throws InputException {
     long firstLine = lines.number();
     int depth = 0;
+    ByteArrayOutputStream kept = comments == null ? null : new ByteArrayOutputStream();
     do {
       if (ended) {
         throw lines.error(firstLine, "a comment opens with '[' and never closes; add ']'");
       }
       depth += peek() == '[' ? 1 : peek() == ']' ? -1 : 0;
+      if (kept != null) {
+        kept.write(peek());
+      }
       step();
     } while (depth > 0);
+    if (comments != null && kept != null && kept.size() > 2) {
+      comments.add(new String(kept.toByteArray(), 1, kept.size() - 2, UTF_8));
+    }
   }
 
   private int peek() {
@@ -149,7 +210,7 @@ final class NewickTokens {
   }
 
   private void step() throws InputException {
-    if (++at > line.length()) {
+    if (!ended && ++at > line.length()) {
       ended = !lines.next();
       at = 0;
     }

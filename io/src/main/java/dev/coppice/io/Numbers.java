@@ -1,10 +1,11 @@
 package dev.coppice.io;
 
-import static dev.coppice.io.ForestFile.NONE;
+import static dev.coppice.io.DataFile.NONE;
 
 import dev.coppice.io.text.Capacity;
 import dev.coppice.io.text.Numeral;
 import java.util.Arrays;
+import java.util.Objects;
 
 /** A list of numbers that are all whole, or all doubles once one of them is a decimal. */
 public final class Numbers {
@@ -22,9 +23,9 @@ public final class Numbers {
     this.whole = whole;
   }
 
-  /** Takes over an array. */
+  /** Copies an array. */
   public static Numbers of(long[] numbers) {
-    return new Numbers(numbers, true);
+    return new Numbers(numbers.clone(), true);
   }
 
   /** Copies an array. */
@@ -34,10 +35,12 @@ public final class Numbers {
     return new Numbers(words, false);
   }
 
+  /** Returns how many there are. */
   public int size() {
     return size;
   }
 
+  /** Tells whether all are whole. */
   public boolean isWhole() {
     return whole;
   }
@@ -50,6 +53,7 @@ public final class Numbers {
     return Arrays.copyOf(words, size);
   }
 
+  /** Returns the nearest doubles. */
   public double[] toDoubles() {
     double[] numbers = new double[size];
     Arrays.setAll(numbers, this::asDouble);
@@ -65,7 +69,7 @@ public final class Numbers {
     return greatest;
   }
 
-  /** Returns the numbers at these indexes, with 0 for {@link ForestFile#NONE}. */
+  /** Returns the numbers at these indexes, with 0 for {@link DataFile#NONE}. */
   public Numbers select(int[] indexes) {
     long[] selected = new long[indexes.length];
     for (int i = 0; i < indexes.length; i++) {
@@ -85,9 +89,11 @@ public final class Numbers {
 
   /** Returns a {@link Long} or a {@link Double}. */
   public Number get(int index) {
+    Objects.checkIndex(index, size);
     return whole ? (Number) words[index] : (Number) asDouble(index);
   }
 
+  /** Tells whether the number at an index is this one. */
   public boolean isAt(int index, double number) {
     return asDouble(index) == number;
   }

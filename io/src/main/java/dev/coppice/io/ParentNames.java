@@ -1,6 +1,6 @@
 package dev.coppice.io;
 
-import static dev.coppice.io.ForestFile.NONE;
+import static dev.coppice.io.DataFile.NONE;
 
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;

@@ -1,15 +1,15 @@
 package dev.coppice.io;
 
+import static dev.coppice.io.DataFile.NONE;
 import static dev.coppice.io.Edges.FIRST;
 import static dev.coppice.io.Edges.SECOND;
-import static dev.coppice.io.ForestFile.NONE;
 
-import dev.coppice.io.text.InputException;
 import java.util.Arrays;
 
 /** Checks that rows make a forest, and finds the row by which each vertex hangs, or NONE. */
 final class Rooting {
-  private static final String OVERRIDE = "; a header such as 'parent child' settles it";
+  private static final String OVERRIDE =
+      "; a header such as 'parent child', or --columns, settles it";
 
   private final Edges edges;
   private final int[] rowOf;

@@ -1,6 +1,5 @@
 package dev.coppice.io;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
@@ -52,7 +51,7 @@ final class Rows {
       firstLine = lines.number();
       if (firstLine > headerLine
           && !isComment(line, headerLine > 0)
-          && !isSpreadsheetHint()
+          && !(firstLine == 1 && isSpreadsheetHint(line))
           && !isSkipped.test(line)) {
         split();
         if (width > 0) {
@@ -74,7 +73,7 @@ final class Rows {
 
   /** Returns whether the row is a single cell with no separator after it. */
   boolean isUndivided() {
-    return separator == Separator.BLANKS ? width == 1 : cells.size() == 1;
+    return separator.isBlanks() ? width == 1 : cells.size() == 1;
   }
 
   /** Returns a cell, which is empty if the row lacks it. The view is good until the next call. */
@@ -82,11 +81,14 @@ final class Rows {
     return column >= 0 && column < width ? cells.get(column, view) : view.view(line, 0, 0);
   }
 
-  /** Returns a cell that is to be printed on one line. */
+  /** Returns a cell that is to be printed on one line, without a {@link Formulas} guard. */
   Span name(int column) throws InputException {
     Span name = cell(column);
     if (lines.number() > firstLine && name.find('\n', 0) < name.length()) {
       throw error("the name " + name.shown() + " runs over a line end; is a quote missing?");
+    }
+    if (headerLine > 0 && Formulas.isGuarded(name)) {
+      name.view(name, 1, name.length());
     }
     return name;
   }
@@ -94,7 +96,7 @@ final class Rows {
   /** Returns the number in a cell. It is good until the next call. */
   Numeral number(int column) throws InputException {
     Span text = cell(column);
-    if (separator == Separator.SEMICOLON) {
+    if (separator.equals(Separator.SEMICOLON)) {
       String written = text.toString();
       text = Span.of(written.replace(',', '.'));
       if (!notedThousands && MAYBE_THOUSANDS.matcher(written).matches()) {
@@ -128,8 +130,8 @@ final class Rows {
   }
 
   /** A first line such as {@code sep=;} tells Excel the separator. */
-  private boolean isSpreadsheetHint() {
-    return firstLine == 1 && line.length() == 5 && line.toString().startsWith("sep=");
+  static boolean isSpreadsheetHint(Span line) {
+    return line.length() == 5 && line.toString().startsWith("sep=");
   }
 
   private void split() throws InputException {

@@ -1,24 +1,23 @@
 package dev.coppice.io;
 
 import dev.coppice.io.text.Span;
+import java.util.List;
 
-/** What stands between the cells of a table, in order of preference. */
-enum Separator {
-  TAB('\t'),
-  SEMICOLON(';'),
-  COMMA(','),
-  BLANKS(' ');
+/** What stands between the cells of a table. A space stands for any white space. */
+record Separator(char sign) {
+  static final Separator TAB = new Separator('\t');
+  static final Separator SEMICOLON = new Separator(';');
+  static final Separator COMMA = new Separator(',');
+  static final Separator BLANKS = new Separator(' ');
 
-  private final char sign;
-
-  Separator(char sign) {
-    this.sign = sign;
+  boolean isBlanks() {
+    return sign == ' ';
   }
 
   /** Returns the most preferred separator that a row has outside quotes. */
   static Separator of(String row) {
     String unquoted = row.replaceAll("(?<![^\\s,;\"])\"[^\"]*+\"", "");
-    for (Separator separator : values()) {
+    for (Separator separator : List.of(TAB, SEMICOLON, COMMA)) {
       if (unquoted.indexOf(separator.sign) >= 0) {
         return separator;
       }
@@ -28,7 +27,7 @@ enum Separator {
 
   /** Returns where the cell that has reached {@code from} ends. */
   int endOfCell(Span line, int from) {
-    return this == BLANKS ? line.skipWord(from) : line.find(sign, from);
+    return isBlanks() ? line.skipWord(from) : line.find(sign, from);
   }
 
   /** Returns the first index from here on that is not mere padding. */
@@ -36,7 +35,7 @@ enum Separator {
     int index = from;
     while (index < line.length()
         && Span.isBlank(line.at(index))
-        && (this != TAB || line.at(index) != sign)) {
+        && (sign != '\t' || line.at(index) != sign)) {
       index++;
     }
     return index;

@@ -1,11 +1,10 @@
 package dev.coppice.io;
 
+import static dev.coppice.io.DataFile.NONE;
 import static dev.coppice.io.Edges.FIRST;
 import static dev.coppice.io.Edges.SECOND;
-import static dev.coppice.io.ForestFile.NONE;
 
 import dev.coppice.io.Columns.Ends;
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
 import java.util.BitSet;
@@ -45,13 +44,21 @@ final class TableReader {
   private long firstLineWithoutLength;
   private boolean warnedOfLoneName;
 
-  private TableReader(Lines lines, Goal goal) throws InputException {
+  private TableReader(Lines lines, Goal goal, ReadOptions options) throws InputException {
     this.lines = lines;
     this.goal = goal;
     edges = new Edges(lines);
-    List<TopRow> top = TopRow.of(lines);
-    Columns found = Columns.of(top, goal == Goal.FLOW, lines);
-    columns = goal == Goal.FOREST ? found : found.withoutValue();
+    List<TopRow> top = TopRow.of(lines, options.separator);
+    Columns found =
+        options.columns.isEmpty()
+            ? Columns.of(top, goal == Goal.FLOW, lines)
+            : Columns.named(options.columns, top, goal == Goal.FOREST, lines);
+    columns =
+        switch (goal) {
+          case FOREST -> found;
+          case GRAPH -> found.forGraph(lines);
+          case FLOW -> found.withValue(NONE);
+        };
     TopRow header = columns.header();
     separator = header == null ? TopRow.separatorOf(top) : header.separator();
     if (header != null) {
@@ -62,24 +69,24 @@ final class TableReader {
     }
   }
 
-  static ForestFile read(Lines lines) throws InputException {
-    TableReader reader = new TableReader(lines, Goal.FOREST);
+  static ForestFile read(Lines lines, ReadOptions options) throws InputException {
+    TableReader reader = new TableReader(lines, Goal.FOREST, options);
     Edges edges = reader.readRows();
     boolean isDirected = reader.columns.ends() != Ends.UNDIRECTED;
     return edges.toForest(isDirected ? Rooting.asGiven(edges) : Rooting.guessed(edges));
   }
 
-  static GraphFile readGraph(Lines lines) throws InputException {
-    TableReader reader = new TableReader(lines, Goal.GRAPH);
+  static GraphFile readGraph(Lines lines, ReadOptions options) throws InputException {
+    TableReader reader = new TableReader(lines, Goal.GRAPH, options);
     return reader
         .readRows()
         .toGraph(reader.columns.first() < reader.columns.second() ? FIRST : SECOND);
   }
 
-  static FlowFile readFlow(Lines lines) throws InputException {
-    TableReader reader = new TableReader(lines, Goal.FLOW);
+  static FlowFile readFlow(Lines lines, ReadOptions options) throws InputException {
+    TableReader reader = new TableReader(lines, Goal.FLOW, options);
     GraphFile arcs = reader.readRows().toGraph(FIRST);
-    return new FlowFile(arcs.names(), arcs.ends(), arcs.otherEnds(), reader.capacities, NONE, NONE);
+    return new FlowFile(arcs.names, arcs.ends, arcs.otherEnds, reader.capacities, NONE, NONE);
   }
 
   private Edges readRows() throws InputException {
@@ -109,7 +116,7 @@ final class TableReader {
           0,
           "this row is read as an edge, though neither %s nor %s comes again; if it is a header,"
                   .formatted(edges.shown(edges.end(0, FIRST)), edges.shown(edges.end(0, SECOND)))
-              + " use names such as '"
+              + " give --columns, or use names such as '"
               + goal.usualHeader
               + "'");
     }
@@ -135,7 +142,7 @@ final class TableReader {
     }
     for (String missing : ParentNames.MISSING) {
       int vertex = edges.names().find(Span.of(missing));
-      if (vertex != NONE) {
+      if (vertex != NONE && columns.value() == NONE) { // with values, each vertex has its own row
         edges.note(
             edges.firstRowWith(vertex, 0),
             "'" + missing + "' is read as a name; it means no parent only under a 'parent' header");
@@ -158,7 +165,7 @@ final class TableReader {
     boolean keyed = columns.ends() == Ends.PARENT_AND_KEY;
     ParentNames parents = new ParentNames(edges.names(), keyed, lines);
     for (Rows rows = header.rowsBelow(lines); rows.next(); ) {
-      int child = edges.vertex(rows.cell(childColumn(rows)));
+      int child = edges.vertex(rows.name(childColumn(rows)));
       int parent = parents.vertex(rows.name(columns.first()));
       add(rows, parent == NONE ? child : parent, child, parent != NONE && parent != child);
     }
@@ -169,7 +176,7 @@ final class TableReader {
 
   /** Blanks cannot show an empty first cell, so there a lone name is a child with no parent. */
   private int childColumn(Rows rows) {
-    return separator == Separator.BLANKS && rows.width() == 1 ? 0 : columns.second();
+    return separator.isBlanks() && rows.width() == 1 ? 0 : columns.second();
   }
 
   private int vertexOrNone(Span name) {
@@ -179,6 +186,10 @@ final class TableReader {
   private void add(Rows rows, int first, int second, boolean isEdge) throws InputException {
     edges.add(first, second, isEdge, rows.line());
     if (!rows.cell(columns.value()).isEmpty()) {
+      if (isEdge && goal == Goal.GRAPH) {
+        throw rows.error(
+            "an edge's row cannot give a vertex's value; put that on a row with one name");
+      }
       edges.setValue(rows.number(columns.value()));
     }
     if (isEdge && goal == Goal.FLOW) {
@@ -199,7 +210,7 @@ final class TableReader {
     if (!rows.cell(columns.length()).isEmpty()) {
       rows.number(columns.length()); // a name here means that two separators stand together
     }
-    if (!warnedOfLoneName) {
+    if (!warnedOfLoneName && columns.value() == NONE) {
       lines.warn(rows.line(), edges.shown(vertex) + " is the only name here, so " + goal.loneName);
       warnedOfLoneName = true;
     }
@@ -214,10 +225,10 @@ final class TableReader {
     // Where the child comes first, a root such as "New York" needs no separator after it.
     boolean mayEndEarly = columns.header() != null && columns.second() == 0;
     if (OTHER_SEPARATOR.matcher(cell).find()
-        || (separator != Separator.BLANKS && !mayEndEarly && cell.contains(" "))) {
+        || (!separator.isBlanks() && !mayEndEarly && cell.contains(" "))) {
       throw rows.error(
           rows.cell(0).shown()
-              + " is a single cell; use one separator throughout: tab, semicolon, comma or spaces");
+              + " is a single cell; use one separator throughout, and give --separator if it is no tab, semicolon, comma or space");
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.coppice.io;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
@@ -10,6 +9,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One of the first rows of a table, split at its own separator, since it may be the header. */
 record TopRow(long line, Separator separator, List<String> cells) {
@@ -17,19 +18,23 @@ record TopRow(long line, Separator separator, List<String> cells) {
   private static final Set<String> NOT_FINITE = Set.of("nan", "inf", "infinity");
 
   /** Returns the rows among which a header may be, and leaves {@code lines} held and rewound. */
-  static List<TopRow> of(Lines lines) throws InputException {
+  static List<TopRow> of(Lines lines, @Nullable Separator given) throws InputException {
     lines.hold();
+    Separator stated = given;
     List<TopRow> rows = new ArrayList<>();
     while (rows.size() < MOST && lines.next()) {
       String text = lines.line().toString();
-      Separator separator = Separator.of(text);
+      if (stated == null && lines.number() == 1 && Rows.isSpreadsheetHint(lines.line())) {
+        stated = new Separator(text.charAt(text.length() - 1));
+      }
+      Separator separator = stated != null ? stated : Separator.of(text);
       List<String> cells = split(text, separator);
       if (!cells.isEmpty()) {
         rows.add(new TopRow(lines.number(), separator, cells));
       }
     }
     lines.rewind();
-    return withoutStrayTabs(rows);
+    return stated != null ? rows : withoutStrayTabs(rows);
   }
 
   /** Returns the separator of a table with no header. */
@@ -41,7 +46,7 @@ record TopRow(long line, Separator separator, List<String> cells) {
   private static List<TopRow> withoutStrayTabs(List<TopRow> rows) {
     List<TopRow> mended = new ArrayList<>();
     for (TopRow row : rows) {
-      if (row.separator != Separator.TAB) {
+      if (!row.separator.equals(Separator.TAB)) {
         mended.add(row);
       } else if (row.cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
         return rows;
@@ -78,11 +83,23 @@ record TopRow(long line, Separator separator, List<String> cells) {
   List<Integer> columnsNamed(Set<String> names) {
     List<Integer> columns = new ArrayList<>();
     for (int column = 0; column < cells.size(); column++) {
-      if (names.contains(plain(column))) {
+      if (names.contains(plain(cell(column)))) {
         columns.add(column);
       }
     }
     return columns;
+  }
+
+  /**
+   * Returns the columns with just this name, or else those that differ from it in case or spacing.
+   */
+  List<Integer> columnsCalled(String name) {
+    List<Integer> exact =
+        IntStream.range(0, cells.size())
+            .filter(column -> cell(column).equals(name))
+            .boxed()
+            .toList();
+    return exact.isEmpty() && !plain(name).isEmpty() ? columnsNamed(Set.of(plain(name))) : exact;
   }
 
   /** Returns the only column with one of these names, or NONE. */
@@ -91,7 +108,7 @@ record TopRow(long line, Separator separator, List<String> cells) {
     if (columns.size() > 1) {
       throw lines.error(
           line,
-          "the columns %s and %s both give %s; rename or remove one"
+          "the columns %s and %s both give %s; choose with --columns"
               .formatted(shown(columns.get(0)), shown(columns.get(1)), role));
     }
     return columns.isEmpty() ? ForestFile.NONE : columns.get(0);
@@ -125,7 +142,7 @@ record TopRow(long line, Separator separator, List<String> cells) {
 
   /** Returns whether a cell is a word, rather than a number or an attempt at one. */
   boolean hasWord(int column) {
-    String plain = plain(column);
+    String plain = plain(cell(column));
     return !plain.isEmpty() && !Character.isDigit(plain.charAt(0)) && !NOT_FINITE.contains(plain);
   }
 
@@ -141,13 +158,14 @@ record TopRow(long line, Separator separator, List<String> cells) {
       }
     }
     if (unused.length() > 0) {
-      lines.note(line, "columns that are not used: " + unused);
+      lines.note(line, "columns that are not used: " + unused + "; --columns chooses others");
     }
   }
 
-  private String plain(int column) {
+  /** Returns a column's name without its case, spacing and punctuation. */
+  static String plain(String name) {
     StringBuilder letters = new StringBuilder();
-    for (char c : cell(column).toLowerCase(Locale.ROOT).toCharArray()) {
+    for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
       if (Character.isLetterOrDigit(c)) {
         letters.append(c);
       }

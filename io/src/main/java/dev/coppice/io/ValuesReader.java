@@ -1,18 +1,19 @@
 package dev.coppice.io;
 
-import static dev.coppice.io.ForestFile.NONE;
+import static dev.coppice.io.DataFile.NONE;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table of names and their values. */
-public final class ValuesReader {
+final class ValuesReader {
   private static final Set<String> VERTEX = Set.of("vertex", "node", "child", "label", "taxon");
 
   private final Lines lines;
@@ -24,12 +25,16 @@ public final class ValuesReader {
   }
 
   /** Returns a value for each vertex, which is 0 for those that have no row. */
-  public static Numbers read(Lines lines, Names names) throws InputException {
-    return new ValuesReader(lines, names).read();
+  static Numbers read(Lines lines, Names names, @Nullable Separator ofMainFile)
+      throws InputException {
+    return new ValuesReader(lines, names).read(ofMainFile);
   }
 
-  private Numbers read() throws InputException {
-    List<TopRow> top = TopRow.of(lines);
+  private Numbers read(@Nullable Separator ofMainFile) throws InputException {
+    List<TopRow> top = TopRow.of(lines, ofMainFile);
+    if (top.stream().allMatch(row -> row.cells().size() < 2)) {
+      top = TopRow.of(lines, null);
+    }
     for (TopRow row : top) {
       List<Integer> keys = new ArrayList<>(row.columnsNamed(Columns.KEY));
       keys.addAll(row.columnsNamed(VERTEX));
@@ -70,7 +75,7 @@ public final class ValuesReader {
     Arrays.fill(rowOf, NONE);
     while (rows.next()) {
       rows.checkWidth(width, "NAME VALUE");
-      Span name = rows.cell(nameColumn);
+      Span name = rows.name(nameColumn);
       int vertex = names.find(name);
       if (vertex == NONE) {
         throw rows.error(name.isEmpty() ? "this row has no name" : names.whyNot(name));

@@ -3,21 +3,20 @@ package dev.coppice.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.coppice.io.text.InputException;
-import dev.coppice.io.text.Lines;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DimacsReaderTest {
-  private static GraphFile read(String text) throws InputException {
-    return GraphFile.read(Lines.of(text.replace('/', '\n'), "f", note -> {}));
+  private static GraphFile read(String text) throws IOException {
+    return Reading.graph(text.replace('/', '\n'));
   }
 
   @Test
-  void keepsIsolatedVerticesAndPairsOppositeArcs() throws InputException {
+  void keepsIsolatedVerticesAndPairsOppositeArcs() throws IOException {
     GraphFile graph = read("c roads/p sp 5 4/a 1 2 7/a 2 1 7/a 2 3 1/a 3 2 2");
-    assertThat(graph.names().count()).isEqualTo(5);
+    assertThat(graph.names().size()).isEqualTo(5);
     assertThat(graph.ends()).containsExactly(0, 1, 2);
     assertThat(graph.weights().toLongs()).containsExactly(7, 1, 2);
   }

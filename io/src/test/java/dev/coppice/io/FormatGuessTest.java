@@ -2,8 +2,8 @@ package dev.coppice.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Lines;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +22,7 @@ class FormatGuessTest {
         "f(x,y);x;\n",
         "\"(a\" b\n"
       })
-  void seesATableBehindOddNames(String text) throws InputException {
+  void seesATableBehindOddNames(String text) throws IOException {
     assertThat(FormatGuess.of(Lines.of(text, "f", note -> {}))).isEqualTo(Format.TABLE);
   }
 
@@ -36,13 +36,12 @@ class FormatGuessTest {
         "a;",
         "t = (a,b);"
       })
-  void seesNewick(String text) throws InputException {
+  void seesNewick(String text) throws IOException {
     assertThat(FormatGuess.of(Lines.of(text, "f", note -> {}))).isEqualTo(Format.NEWICK);
   }
 
   @Test
   void refusesOtherFormatsByName() {
-    assertThat(Reading.errorOf("#NEXUS\nbegin trees;\n")).contains("f:1:", "NEXUS");
     assertThat(Reading.errorOf("%%MatrixMarket matrix\n2 2 1\n1 2\n")).contains("Matrix Market");
     assertThat(Reading.errorOf("c x\n".repeat(9000) + "p edge 2 1\ne 1 2\n")).contains("DIMACS");
     assertThat(Reading.errorOf("<?xml version=\"1.0\"?>\n")).contains("XML");
@@ -51,10 +50,10 @@ class FormatGuessTest {
   }
 
   @Test
-  void obeysAGivenFormat() throws InputException {
-    ForestFile file = ForestFile.read(Lines.of("(a b);", "f", note -> {}), Format.NEWICK);
+  void obeysAGivenFormat() throws IOException {
+    ForestFile file = Reading.of("(a b);", ReadOptions.defaults().withFormat(Format.NEWICK)).file();
     assertThat(file.parents()).containsExactly(-1, 0);
-    file = ForestFile.read(Lines.of("(a b)\nc d", "f", note -> {}), Format.TABLE);
+    file = Reading.of("(a b)\nc d", ReadOptions.defaults().withFormat(Format.TABLE)).file();
     assertThat(file.parents()).containsExactly(-1, 0, -1, 2);
   }
 }

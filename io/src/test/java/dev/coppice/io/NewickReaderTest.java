@@ -2,8 +2,8 @@ package dev.coppice.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Span;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,14 +17,14 @@ class NewickReaderTest {
         "# made by hand\n[two\n[nested] lines]\n(\n\t( a_1 : 1 ,\n O'Hara\n:.02 ) b c :3\n) r\n;",
         "((a_[x]1:1,\"O'Hara\":0.02)\"b c\":3)r;"
       })
-  void readsOneTreeHoweverItIsWritten(String text) throws InputException {
+  void readsOneTreeHoweverItIsWritten(String text) throws IOException {
     Reading reading = Reading.of(text);
     assertThat(reading.edges()).containsExactly("r", "r>b c:3", "b c>a_1:1", "b c>O'Hara:0.02");
     assertThat(reading.notes()).isEmpty();
   }
 
   @Test
-  void namesAVertexByItsLabelOnlyIfThatIsUnambiguous() throws InputException {
+  void namesAVertexByItsLabelOnlyIfThatIsUnambiguous() throws IOException {
     Reading reading = Reading.of("((a,b)100,(c,)100,(d)d,@0,@99);");
     assertThat(reading.edges())
         .containsExactly(
@@ -43,36 +43,36 @@ class NewickReaderTest {
     assertThat(reading.find("@0")).isZero();
     assertThat(reading.find("@11")).isEqualTo(ForestFile.NONE);
     assertThat(reading.find("100")).isEqualTo(ForestFile.NONE);
-    assertThat(reading.file().names().whyNot(Span.of("100"))).endsWith("@1 @4");
+    assertThat(reading.file().names.whyNot(Span.of("100"))).endsWith("@1 @4");
   }
 
   @Test
-  void givesZeroToTheEdgesThatAloneLackALength() throws InputException {
+  void givesZeroToTheEdgesThatAloneLackALength() throws IOException {
     Reading reading = Reading.of("(a:2,\nb)r;");
     assertThat(reading.edges()).containsExactly("r", "r>a:2", "r>b:0");
     assertThat(reading.notes()).singleElement().asString().startsWith("f:2: warning:");
   }
 
   @Test
-  void ignoresTheLengthOfTheRoot() throws InputException {
+  void ignoresTheLengthOfTheRoot() throws IOException {
     assertThat(Reading.of("(a,b):0.5;").file().lengths().toLongs()).containsExactly(0, 1, 1);
     assertThat(Reading.of("alone:16;\n").edges()).containsExactly("alone");
   }
 
   @Test
-  void readsTheFirstOfSeveralTreesWithANote() throws InputException {
+  void readsTheFirstOfSeveralTreesWithANote() throws IOException {
     Reading reading = Reading.of("(a)r;\n(b,c)s;\n");
     assertThat(reading.edges()).containsExactly("r", "r>a:1");
     assertThat(reading.notes()).singleElement().asString().contains("f:2:", "first tree");
   }
 
   @Test
-  void warnsOfAMissingSemicolon() throws InputException {
+  void warnsOfAMissingSemicolon() throws IOException {
     assertThat(Reading.of("(a,b)r\n").notes()).singleElement().asString().contains("';'");
   }
 
   @Test
-  void readsAnyDepth() throws InputException {
+  void readsAnyDepth() throws IOException {
     int depth = 300_000;
     Reading reading = Reading.of("(".repeat(depth) + "leaf" + ")".repeat(depth) + ";");
     assertThat(reading.file().parents()[reading.find("leaf")]).isEqualTo(depth - 1);

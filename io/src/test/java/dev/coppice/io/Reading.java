@@ -1,10 +1,12 @@
 package dev.coppice.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.coppice.io.text.InputException;
-import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +14,21 @@ import java.util.stream.IntStream;
 
 /** A text that has been read as a file called f, in a form that is easy to assert on. */
 record Reading(ForestFile file, List<String> notes) {
-  static Reading of(String text) throws InputException {
+  static Reading of(String text) throws IOException {
+    return of(text, ReadOptions.defaults());
+  }
+
+  static Reading of(String text, ReadOptions options) throws IOException {
     List<String> notes = new ArrayList<>();
-    return new Reading(ForestFile.read(Lines.of(text, "f", notes::add)), notes);
+    return new Reading(ForestFile.read(stream(text), "f", options.withNotes(notes::add)), notes);
+  }
+
+  static GraphFile graph(String text) throws IOException {
+    return GraphFile.read(stream(text), "f", ReadOptions.defaults().withNotes(note -> {}));
+  }
+
+  private static InputStream stream(String text) {
+    return new ByteArrayInputStream(text.getBytes(UTF_8));
   }
 
   static String errorOf(String text) {
@@ -35,11 +49,11 @@ record Reading(ForestFile file, List<String> notes) {
   }
 
   String name(int vertex) {
-    return file.names().name(vertex, new Span()).toString();
+    return file.names().get(vertex);
   }
 
   int find(String name) {
-    return file.names().find(Span.of(name));
+    return file.names.find(Span.of(name));
   }
 
   private static String plain(double number) {

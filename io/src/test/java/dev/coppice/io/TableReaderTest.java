@@ -2,7 +2,7 @@ package dev.coppice.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coppice.io.text.InputException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -41,19 +41,19 @@ class TableReaderTest {
         "node,parent,km\nr,,\na,r,1.5\nb c,r,2\nd,a,3\n",
         "sep=;\nr;a;1,5\nr;b c;2\na;d;3\n"
       })
-  void readsOneTreeHoweverItIsWritten(String text) throws InputException {
+  void readsOneTreeHoweverItIsWritten(String text) throws IOException {
     assertThat(Reading.of(text).edges())
         .containsExactlyInAnyOrder("r", "r>a:1.5", "r>b c:2", "a>d:3");
   }
 
   @Test
-  void readsNothingAsAnEmptyForest() throws InputException {
+  void readsNothingAsAnEmptyForest() throws IOException {
     assertThat(Reading.of("").edges()).isEmpty();
     assertThat(Reading.of("# nothing\nparent child\n").edges()).isEmpty();
   }
 
   @Test
-  void keepsNamesAsText() throws InputException {
+  void keepsNamesAsText() throws IOException {
     Reading reading = Reading.of("1 01\n1 1.0\n01 C#\nC# O'Hara\n1 \"5\"\"\"\n1 6\"");
     assertThat(reading.edges())
         .containsExactly("1", "1>01:1", "1>1.0:1", "01>C#:1", "C#>O'Hara:1", "1>5\":1", "1>6\":1");
@@ -61,14 +61,14 @@ class TableReaderTest {
   }
 
   @Test
-  void findsAnAccentedNameHoweverItIsComposed() throws InputException {
+  void findsAnAccentedNameHoweverItIsComposed() throws IOException {
     Reading reading = Reading.of("Zo\u00eb Bu\u0308ro");
     assertThat(reading.find("Zoe\u0308")).isZero();
     assertThat(reading.find("B\u00fcro")).isOne();
   }
 
   @Test
-  void numbersVerticesAsTheirNamesDoIfThoseAreARun() throws InputException {
+  void numbersVerticesAsTheirNamesDoIfThoseAreARun() throws IOException {
     Reading run = Reading.of("parent child length value\n7 5 2 50\n5 6 3 60\n");
     assertThat(run.edges()).containsExactly("7>5:2", "5>6:3", "7");
     assertThat(run.file().values().toLongs()).containsExactly(50, 60, 0);
@@ -79,18 +79,18 @@ class TableReaderTest {
   }
 
   @Test
-  void keepsWholeLengthsExact() throws InputException {
+  void keepsWholeLengthsExact() throws IOException {
     assertThat(Reading.of("a b 9007199254740993").file().lengths().toLongs())
         .containsExactly(0, 9007199254740993L);
   }
 
   @Test
-  void takesAHashBelowAHeaderAsPartOfAName() throws InputException {
+  void takesAHashBelowAHeaderAsPartOfAName() throws IOException {
     assertThat(Reading.of("parent,child\n#a,b\n# c,d\n").edges()).containsOnly("#a", "#a>b:1");
   }
 
   @Test
-  void readsTheWaysThatDataFramesSayNoParent() throws InputException {
+  void readsTheWaysThatDataFramesSayNoParent() throws IOException {
     assertThat(Reading.of("id,parent\n1,NA\n2,1.0\n3,-1.0\n4,0\n5,5\n").edges())
         .containsExactly("1", "1>2:1", "3", "4", "5");
     assertThat(Reading.of("id,parent\nNA,\nCA,NA\n0,CA\n1,0\n").edges())
@@ -99,13 +99,13 @@ class TableReaderTest {
   }
 
   @Test
-  void readsValuesOfRootsAndOthers() throws InputException {
+  void readsValuesOfRootsAndOthers() throws IOException {
     assertThat(Reading.of("id,parent,value\na,,10\nb,a,\nc,a,-3\n").file().values().toLongs())
         .containsExactly(10, 0, -3);
   }
 
   @Test
-  void notesEveryGuess() throws InputException {
+  void notesEveryGuess() throws IOException {
     assertNote("a r\nb r\n", "f:2: note:", "CHILD PARENT");
     assertNote("a b\nc b\na d\n", "f:2: note:", "no direction", "--root");
     assertNote("up down\na b\n", "f:1: note:", "'up'", "header");
@@ -149,7 +149,7 @@ class TableReaderTest {
   }
 
   @Test
-  void rootsShuffledEdgesOfNoDirectionAtTheFirstName() throws InputException {
+  void rootsShuffledEdgesOfNoDirectionAtTheFirstName() throws IOException {
     Random random = new Random(1);
     List<String> rows = new ArrayList<>();
     List<String> expected = new ArrayList<>(List.of("0", "0>1:1"));
@@ -163,7 +163,7 @@ class TableReaderTest {
         .isEqualTo(expected.stream().sorted().toList());
   }
 
-  private static void assertNote(String text, String... parts) throws InputException {
+  private static void assertNote(String text, String... parts) throws IOException {
     assertThat(Reading.of(text).notes()).singleElement().asString().contains(parts);
   }
 }

@@ -2,21 +2,21 @@ package dev.coppice.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coppice.io.text.InputException;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class TaxonomyReaderTest {
   private static final String ROOT = "1\t|\t1\t|\tno rank\t|\n";
 
   @Test
-  void readsTaxaInAnyOrder() throws InputException {
+  void readsTaxaInAnyOrder() throws IOException {
     Reading reading = Reading.of("7\t|\t20\t|\tspecies\t|\n" + ROOT + "\n20\t|\t1\t|\tgenus\t|\n");
     assertThat(reading.edges()).containsExactlyInAnyOrder("1", "1>20:1", "20>7:1");
     assertThat(reading.notes()).isEmpty();
   }
 
   @Test
-  void warnsOfAParentWithNoRow() throws InputException {
+  void warnsOfAParentWithNoRow() throws IOException {
     Reading reading = Reading.of(ROOT + "5\t|\t9\t|\n");
     assertThat(reading.edges()).containsExactlyInAnyOrder("1", "9", "9>5:1");
     assertThat(reading.notes()).singleElement().asString().contains("f:2:", "'9'");

@@ -3,8 +3,9 @@ package dev.coppice.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.coppice.io.text.InputException;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Names;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,12 +22,12 @@ class ValuesReaderTest {
         "Masses\n\npart,mass\nleaf,2.5\ntrunk,-1\n",
         "Masses\n\nValue\tID\tName\n2.5\t1\tleaf\n-1\t2\ttrunk\n"
       })
-  void readsValuesHoweverTheyAreWritten(String text) throws InputException {
+  void readsValuesHoweverTheyAreWritten(String text) throws IOException {
     assertThat(read(text).toDoubles()).containsExactly(-1, 0, 2.5);
   }
 
   @Test
-  void keepsWholeValuesExact() throws InputException {
+  void keepsWholeValuesExact() throws IOException {
     assertThat(read("branch -9223372036854775808").toLongs()).containsExactly(0, Long.MIN_VALUE, 0);
   }
 
@@ -43,18 +44,18 @@ class ValuesReaderTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "# nothing yet\n", "name value\n"})
-  void warnsOfAFileWithNoValues(String text) throws InputException {
+  void warnsOfAFileWithNoValues(String text) throws IOException {
     List<String> notes = new ArrayList<>();
     assertThat(read(text, notes).toLongs()).containsExactly(0, 0, 0);
     assertThat(notes).singleElement().asString().contains("v:1: warning", "no values");
   }
 
-  private static Numbers read(String text) throws InputException {
+  private static Numbers read(String text) throws IOException {
     return read(text, new ArrayList<>());
   }
 
-  private static Numbers read(String text, List<String> notes) throws InputException {
-    Names names = Reading.of("trunk branch\nbranch leaf").file().names();
-    return ValuesReader.read(Lines.of(text, "v", notes::add), names);
+  private static Numbers read(String text, List<String> notes) throws IOException {
+    Names names = Reading.of("trunk branch\nbranch leaf").file().names;
+    return ValuesReader.read(Lines.of(text, "v", notes::add), names, null);
   }
 }

@@ -26,7 +26,8 @@ enum Command implements Syntax.Owner {
   TWO_EDGE_CONNECTED(QUERY, "A B", "whether they stay connected whichever one edge is lost"),
   IS_ARTICULATION(QUERY, "A", "whether losing A splits its component"),
   MSF_WEIGHT(QUERY, "", "the weight of a minimum spanning forest"),
-  BOTTLENECK(QUERY, "A B", "the least possible heaviest edge on a path between them");
+  BOTTLENECK(QUERY, "A B", "the least possible heaviest edge on a path between them"),
+  HELP(QUERY, "[COMMAND]", "lists the commands, or explains one");
 
   @SuppressWarnings("ImmutableEnumChecker") // it holds only strings and numbers
   private final Syntax syntax;

@@ -3,8 +3,8 @@ package dev.coppice.cli.graph;
 import static dev.coppice.graph.DynamicGraph.NONE;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.coppice.io.GrowingNames;
-import dev.coppice.io.Names;
+import dev.coppice.io.text.GrowingNames;
+import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.Spelling.Match;
 import java.util.stream.IntStream;

@@ -12,10 +12,14 @@ import dev.coppice.graph.Bridges;
 import dev.coppice.graph.DynamicGraph;
 import dev.coppice.io.GraphFile;
 import dev.coppice.io.Numbers;
+import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out the commands of {@code coppice graph} on one graph. */
@@ -30,13 +34,13 @@ public final class GraphSession implements Session {
   private final Output output;
   private @Nullable Bridges bridges;
 
-  public GraphSession(GraphFile file, Numbers startValues, Output output) {
+  public GraphSession(GraphFile file, Output output) {
     this.output = output;
-    graph = DynamicGraph.fromEdges(file.names().count(), file.ends(), file.otherEnds());
-    names = new GraphNames(file.names());
+    graph = DynamicGraph.fromEdges(file.names().size(), file.ends(), file.otherEnds());
+    names = new GraphNames(Names.of(file.names()));
     read = new CommandReader<>(Command.values(), names);
     edges = new WeightedEdges(graph, file.weights(), undo);
-    values = new VertexValues(graph, startValues, undo);
+    values = new VertexValues(graph, file.values(), undo);
   }
 
   /** Returns the list of commands for {@code --help}. */
@@ -67,7 +71,7 @@ public final class GraphSession implements Session {
       case COMPONENT -> print(graph.componentVertices(first(words)));
       case COMPONENT_SIZE -> output.whole(graph.componentSize(first(words)));
       case COMPONENT_SUM -> values.printSum(first(words), output);
-      case GET -> values.print(first(words), output);
+      case GET -> output.number(values.get(first(words)));
       case SET -> values.set(first(words), number(words.get(2)));
       case ADD -> add(words);
       case CHECKPOINT -> checkpoint();
@@ -79,10 +83,39 @@ public final class GraphSession implements Session {
       case IS_ARTICULATION -> print(graph.isArticulationPoint(first(words)));
       case MSF_WEIGHT -> edges.weights.printForestWeight(output);
       case BOTTLENECK -> edges.weights.printBottleneck(first(words), second(words), output);
+      case HELP -> read.help(words, output);
     }
-    if (!command.syntax().isChange()) {
+    if (!command.syntax().isChange() && command != Command.HELP) {
       output.endLine();
     }
+  }
+
+  @Override
+  public Names names() {
+    return names;
+  }
+
+  @Override
+  public List<String> commandWords() {
+    return read.commandWords();
+  }
+
+  @Override
+  public void save(Path file) throws IOException {
+    int[] kept = edges.oldestFirst();
+    GraphFile.of(
+            names.asList(),
+            Arrays.stream(kept).map(graph::end).toArray(),
+            Arrays.stream(kept).map(graph::otherEnd).toArray(),
+            numbers(Arrays.stream(kept).mapToObj(edges.weights::get).toList()),
+            numbers(IntStream.range(0, names.count()).mapToObj(values::get).toList()))
+        .writeCsv(file);
+  }
+
+  private static Numbers numbers(List<Number> all) {
+    return all.stream().anyMatch(Double.class::isInstance)
+        ? Numbers.of(all.stream().mapToDouble(Number::doubleValue).toArray())
+        : Numbers.of(all.stream().mapToLong(Number::longValue).toArray());
   }
 
   @Override

@@ -51,12 +51,8 @@ final class VertexValues {
     outOfStep.clear();
   }
 
-  void print(int v, Output output) {
-    if (whole) {
-      output.whole(values.get(v).longValue());
-    } else {
-      output.decimal(values.get(v).doubleValue());
-    }
+  Number get(int v) {
+    return whole ? (Number) values.get(v).longValue() : (Number) values.get(v).doubleValue();
   }
 
   void printSum(int v, Output output) {

@@ -2,9 +2,12 @@ package dev.coppice.cli.graph;
 
 import static dev.coppice.graph.DynamicGraph.NONE;
 
+import com.carrotsearch.hppc.LongArrayList;
 import dev.coppice.graph.DynamicGraph;
 import dev.coppice.io.Numbers;
+import java.util.Comparator;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the newest edge by its ends, and perhaps its weight, in constant expected time. */
@@ -16,6 +19,9 @@ final class WeightedEdges {
   private final Undo undo;
   private final Chains byEnds;
   private final Chains byEndsAndWeight; // by a hash, so a chain may hold strangers
+
+  private final LongArrayList births = new LongArrayList(); // by edge, as ids are used again
+  private long clock;
 
   WeightedEdges(DynamicGraph graph, Numbers loaded, Undo undo) {
     this.graph = graph;
@@ -58,7 +64,18 @@ final class WeightedEdges {
         });
   }
 
+  int[] oldestFirst() {
+    return IntStream.range(0, graph.edgeIdLimit())
+        .filter(graph::containsEdge)
+        .boxed()
+        .sorted(Comparator.comparingLong(births::get))
+        .mapToInt(edge -> edge)
+        .toArray();
+  }
+
   private void index(int edge, Number weight) {
+    births.resize(Math.max(births.size(), edge + 1));
+    births.set(edge, clock++);
     byEnds.add(keyOfEnds(edge), edge);
     byEndsAndWeight.add(key(keyOfEnds(edge), weight), edge);
   }

@@ -1,13 +1,15 @@
 package dev.coppice.cli.script;
 
-import static dev.coppice.io.ForestFile.NONE;
+import static dev.coppice.io.DataFile.NONE;
 
-import dev.coppice.io.Names;
+import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.Spelling;
 import dev.coppice.io.text.TextIndex;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads words as a command, vertices and numbers, or says why they are not. */
@@ -28,11 +30,7 @@ public final class CommandReader<C extends Syntax.Owner> {
 
   /** Returns the command that the first word names, if the right number of words follow. */
   public C command(Words words) {
-    C command = find(words.get(0));
-    if (command == null) {
-      throw new CommandException(
-          "unknown command " + words.get(0).shown() + spelling.closest(words.get(0)).suggestion());
-    }
+    C command = known(words.get(0));
     Syntax syntax = command.syntax();
     if (words.count() - 1 < syntax.fewestArguments()) {
       throw new CommandException(
@@ -42,6 +40,27 @@ public final class CommandReader<C extends Syntax.Owner> {
       throw new CommandException(
           "%s is one word too many; write %s, with double quotes around a name that has spaces"
               .formatted(words.get(syntax.mostArguments() + 1).shown(), syntax.usage()));
+    }
+    return command;
+  }
+
+  public List<String> commandWords() {
+    return Stream.of(commands).map(command -> command.syntax().word()).toList();
+  }
+
+  /** Answers {@code help [COMMAND]}. */
+  public void help(Words words, Output output) {
+    output.text(
+        words.count() == 1
+            ? Syntax.help(commands).stripLeading()
+            : known(words.get(1)).syntax().line().stripLeading());
+  }
+
+  private C known(Span word) {
+    C command = find(word);
+    if (command == null) {
+      throw new CommandException(
+          "unknown command " + word.shown() + spelling.closest(word).suggestion());
     }
     return command;
   }

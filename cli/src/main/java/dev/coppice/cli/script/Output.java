@@ -1,5 +1,7 @@
 package dev.coppice.cli.script;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.coppice.io.text.Span;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,6 +31,14 @@ public final class Output {
     this.out = out;
   }
 
+  /** Writes text as it is. */
+  public Output text(String text) {
+    for (byte b : text.getBytes(UTF_8)) {
+      put(b);
+    }
+    return this;
+  }
+
   /** Writes ASCII as it is. */
   public Output word(String word) {
     separate();
@@ -55,6 +65,11 @@ public final class Output {
       put('"');
     }
     return this;
+  }
+
+  /** Writes a {@link Double} as a decimal, and any other number as a whole one. */
+  public Output number(Number number) {
+    return number instanceof Double ? decimal(number.doubleValue()) : whole(number.longValue());
   }
 
   public Output whole(long number) {
@@ -130,7 +145,7 @@ public final class Output {
     return this;
   }
 
-  private static boolean needsQuotes(Span name) {
+  public static boolean needsQuotes(Span name) {
     for (int i = 0; i < name.length(); i++) {
       if (Span.isBlank(name.at(i)) || name.at(i) == '"') {
         return true;

@@ -10,12 +10,19 @@ import java.util.function.Consumer;
 
 /** Feeds scripts to a session a line at a time, and reports the commands that fail. */
 public final class ScriptRunner {
+  /** What follows the message about a failed command. */
+  public enum OnError {
+    STOP,
+    ANSWER_ERROR,
+    GO_ON
+  }
+
   private static final int GROUP = 48;
 
   private final Session session;
   private final Output output;
   private final Consumer<String> messages;
-  private final boolean keepGoing;
+  private final OnError onError;
 
   // The commands that have been read ahead.
   private final Words[] group = new Words[GROUP];
@@ -24,12 +31,11 @@ public final class ScriptRunner {
   private long commandCount;
   private boolean failed;
 
-  public ScriptRunner(
-      Session session, Output output, Consumer<String> messages, boolean keepGoing) {
+  public ScriptRunner(Session session, Output output, Consumer<String> messages, OnError onError) {
     this.session = session;
     this.output = output;
     this.messages = messages;
-    this.keepGoing = keepGoing;
+    this.onError = onError;
     Arrays.setAll(group, i -> new Words());
   }
 
@@ -62,7 +68,7 @@ public final class ScriptRunner {
   }
 
   private boolean goesOn() {
-    return keepGoing || !failed;
+    return onError != OnError.STOP || !failed;
   }
 
   private int readGroup(Lines script) throws IOException {
@@ -86,7 +92,8 @@ public final class ScriptRunner {
     } catch (CommandException e) {
       failed = true;
       session.settle();
-      if (keepGoing && !(words.count() > 0 && session.isChange(words.get(0)))) {
+      if (onError == OnError.ANSWER_ERROR
+          && !(words.count() > 0 && session.isChange(words.get(0)))) {
         output.word("error").endLine();
       }
       output.flush();

@@ -1,6 +1,9 @@
 package dev.coppice.cli.script;
 
+import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Span;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Whatever carries out a script's commands. */
@@ -16,6 +19,13 @@ public interface Session {
 
   /** Returns the lines about the data for {@code --stats}. */
   List<String> statistics();
+
+  Names names();
+
+  List<String> commandWords();
+
+  /** Writes the data as it stands now. */
+  void save(Path file) throws IOException;
 
   /** Returns whether this word starts a command that prints nothing. */
   boolean isChange(Span word);

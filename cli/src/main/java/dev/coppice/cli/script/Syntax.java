@@ -34,9 +34,13 @@ public record Syntax(
   public static String help(Owner[] commands) {
     StringBuilder help = new StringBuilder("\nCommands:\n");
     for (Owner command : commands) {
-      help.append("  %-18s %s\n".formatted(command.syntax().usage(), command.syntax().meaning));
+      help.append(command.syntax().line());
     }
     return help.toString();
+  }
+
+  String line() {
+    return "  %-22s %s\n".formatted(usage(), meaning);
   }
 
   String usage() {

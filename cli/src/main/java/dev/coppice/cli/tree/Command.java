@@ -52,7 +52,9 @@ enum Command implements Syntax.Owner {
   MARK(CHANGE, PATHS, "A", "adds A to the marked set"),
   UNMARK(CHANGE, PATHS, "A", "takes A out of the marked set"),
   NEAREST(QUERY, PATHS, "A", "the nearest marked vertex, and its distance"),
-  FARTHEST(QUERY, PATHS, "A", "the farthest marked vertex, and its distance");
+  FARTHEST(QUERY, PATHS, "A", "the farthest marked vertex, and its distance"),
+  SHOW(QUERY, NOTHING, "A", "draws the top of A's subtree, on several lines"),
+  HELP(QUERY, NOTHING, "[COMMAND]", "lists the commands, or explains one");
 
   @SuppressWarnings("ImmutableEnumChecker") // it holds only strings and numbers
   private final Syntax syntax;

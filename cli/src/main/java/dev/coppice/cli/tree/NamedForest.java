@@ -2,8 +2,8 @@ package dev.coppice.cli.tree;
 
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.io.ForestFile;
-import dev.coppice.io.Names;
 import dev.coppice.io.Numbers;
+import dev.coppice.io.text.Names;
 import java.util.Arrays;
 
 /**
@@ -14,11 +14,10 @@ import java.util.Arrays;
 public record NamedForest(FixedForest shape, Names names, Numbers lengths, Numbers values) {
   public static NamedForest of(ForestFile file) {
     return new NamedForest(
-        FixedForest.fromParents(file.parents()), file.names(), file.lengths(), file.values());
-  }
-
-  public NamedForest withValues(Numbers newValues) {
-    return new NamedForest(shape, names, lengths, newValues);
+        FixedForest.fromParents(file.parents()),
+        Names.of(file.names()),
+        file.lengths(),
+        file.values());
   }
 
   /** Each edge between the new root and the old turns over, and takes its length along. */

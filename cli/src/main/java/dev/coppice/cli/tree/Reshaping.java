@@ -6,7 +6,7 @@ import dev.coppice.cli.script.CommandException;
 import dev.coppice.cli.script.CommandReader;
 import dev.coppice.cli.script.Words;
 import dev.coppice.dynamic.DynamicForest;
-import dev.coppice.io.GrowingNames;
+import dev.coppice.io.text.GrowingNames;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
 

@@ -5,7 +5,7 @@ import static dev.coppice.fixed.FixedForest.NONE;
 import dev.coppice.cli.script.CommandReader;
 import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.Words;
-import dev.coppice.io.Names;
+import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
 import java.util.Map;
@@ -45,7 +45,7 @@ final class Toolbox {
   }
 
   static boolean has(Command command) {
-    return command.compareTo(Command.PATH_KTH) >= 0;
+    return command.compareTo(Command.PATH_KTH) >= 0 && command.compareTo(Command.SHOW) < 0;
   }
 
   void execute(Command command, Words words) {

@@ -4,14 +4,20 @@ import static dev.coppice.fixed.FixedForest.NONE;
 
 import dev.coppice.cli.script.CommandException;
 import dev.coppice.cli.script.CommandReader;
+import dev.coppice.cli.script.Destination;
 import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.Session;
 import dev.coppice.cli.script.Syntax;
 import dev.coppice.cli.script.Words;
 import dev.coppice.fixed.FixedForest;
-import dev.coppice.io.GrowingNames;
+import dev.coppice.io.ForestFile;
+import dev.coppice.io.Numbers;
+import dev.coppice.io.text.GrowingNames;
+import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +88,9 @@ public final class TreeSession implements Session {
     if (engine.changesFor(sumsDecimals ? Need.SUBTREES : command.need())) {
       changeEngine();
     }
-    if (Toolbox.has(command)) {
+    if (command == Command.HELP) {
+      read.help(words, backlog.settled());
+    } else if (Toolbox.has(command)) {
       toolbox().execute(command, words);
     } else if (reshaping != null && command.need() == Need.RESHAPING) {
       reshaping.execute(command, words);
@@ -100,6 +108,31 @@ public final class TreeSession implements Session {
   @Override
   public void settle() {
     backlog.settle();
+  }
+
+  @Override
+  public Names names() {
+    return names;
+  }
+
+  @Override
+  public List<String> commandWords() {
+    return read.commandWords();
+  }
+
+  @Override
+  public void save(Path file) throws IOException {
+    Numbers finalValues = values.current();
+    if (!Double.isFinite(finalValues.magnitude())) {
+      throw new CommandException(file + ": overflow: a value is past the largest double");
+    }
+    ForestFile forest =
+        ForestFile.of(names.asList(), shape.toFixed().parents(), lengths.current(), finalValues);
+    if (Destination.isNewick(file)) {
+      forest.writeNewick(file);
+    } else {
+      forest.writeCsv(file);
+    }
   }
 
   @Override
@@ -179,6 +212,7 @@ public final class TreeSession implements Session {
       case SET_LENGTH -> setLength(a, second(words), words);
       case EDGE_MIN -> extremeLength(Fold.MIN, a, second(words));
       case EDGE_MAX -> extremeLength(Fold.MAX, a, second(words));
+      case SHOW -> new Sketch(shape, names, values, lengths, backlog).draw(a);
       default -> throw new IllegalStateException(command + " needs a dynamic engine");
     }
   }

@@ -5,22 +5,19 @@ public final class Refusals {
   private Refusals() {}
 
   public static IllegalArgumentException noPath(int u, int v) {
-    return new IllegalArgumentException(
-        "there is no path from "
-            + u
-            + " to "
-            + v
-            + ": they are in different trees; ask connected(u, v) first");
+    return new VertexRefusal(
+        "there is no path from %s to %s: they are in different trees; ask connected(u, v) first",
+        u, v);
   }
 
   public static IllegalArgumentException noEdge(int u, int v) {
-    return new IllegalArgumentException(
-        "no edge joins " + u + " and " + v + "; name a vertex and its parent, in either order");
+    return new VertexRefusal(
+        "no edge joins %s and %s; name a vertex and its parent, in either order", u, v);
   }
 
   public static IllegalArgumentException noEdgeAbove(int v) {
-    return new IllegalArgumentException(
-        "vertex " + v + " is a root and has no edge above it; name an edge by its lower vertex");
+    return new VertexRefusal(
+        "vertex %s is a root and has no edge above it; name an edge by its lower vertex", v);
   }
 
   public static IndexOutOfBoundsException noVertex(int v, int count) {

@@ -2,6 +2,7 @@ package dev.coppice.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.coppice.io.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -51,11 +52,6 @@ public final class Lines implements Closeable {
   /** Returns the lines of a string. */
   public static Lines of(String text, String source, Consumer<String> notes) {
     return new Lines(new ByteArrayInputStream(text.getBytes(UTF_8)), source, notes);
-  }
-
-  /** Returns the lines of a file. */
-  public static Lines of(Path file, Consumer<String> notes) throws InputException {
-    return new Lines(open(file), file.toString(), notes);
   }
 
   /** Opens a file, or says in plain words why it cannot. */

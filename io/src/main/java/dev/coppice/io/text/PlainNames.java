@@ -1,20 +1,15 @@
-package dev.coppice.io;
+package dev.coppice.io.text;
 
-import static dev.coppice.io.ForestFile.NONE;
-
-import dev.coppice.io.text.Span;
-import dev.coppice.io.text.Spelling;
 import dev.coppice.io.text.Spelling.Match;
-import dev.coppice.io.text.TextIndex;
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
 
 /** Names of which each vertex has exactly one. */
-final class PlainNames implements Names {
+public final class PlainNames implements Names {
   private final TextIndex index;
   private final Spelling spelling;
 
-  PlainNames(TextIndex index) {
+  public PlainNames(TextIndex index) {
     this.index = index;
     this.spelling = new Spelling(index);
   }

@@ -1,14 +1,35 @@
-package dev.coppice.io;
+package dev.coppice.io.text;
 
-import dev.coppice.io.text.Span;
 import dev.coppice.io.text.Spelling.Match;
+import java.util.List;
 
 /** The names of a forest's vertices. They are for one thread at a time. */
 public interface Names {
+  int NONE = TextIndex.ABSENT;
+
+  /**
+   * Indexes a list, unless it came from {@link #asList}.
+   *
+   * @throws IllegalArgumentException if a name comes twice, is empty or has a line end
+   */
+  static Names of(List<String> names) {
+    return NameList.namesOf(names);
+  }
+
+  /** Returns a read-only view. */
+  default List<String> asList() {
+    return new NameList(this);
+  }
+
+  /** Moves {@code view} to what a Newick file calls a vertex, which need not name it. */
+  default Span label(int vertex, Span view) {
+    return name(vertex, view);
+  }
+
   /** Returns the number of vertices. */
   int count();
 
-  /** Returns the vertex with this name, or {@link ForestFile#NONE}. */
+  /** Returns the vertex with this name, or {@link #NONE}. */
   int find(Span name);
 
   /** Moves {@code view} to the name under which a vertex is printed, and returns it. */

@@ -1,10 +1,6 @@
-package dev.coppice.io;
+package dev.coppice.io.text;
 
-import static dev.coppice.io.ForestFile.NONE;
-
-import dev.coppice.io.text.Span;
 import dev.coppice.io.text.Spelling.Match;
-import dev.coppice.io.text.TextIndex;
 import java.text.Normalizer.Form;
 
 /** The names in a file, followed by those of vertices that are added later. */
@@ -49,6 +45,11 @@ public final class GrowingNames implements Names {
     return vertex < loaded.count()
         ? loaded.name(vertex, view)
         : added.name(vertex - loaded.count(), view);
+  }
+
+  @Override
+  public Span label(int vertex, Span view) {
+    return vertex < loaded.count() ? loaded.label(vertex, view) : name(vertex, view);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.coppice.io.text;
+package dev.coppice.io;
 
 import java.io.IOException;
 
@@ -6,7 +6,8 @@ import java.io.IOException;
 public final class InputException extends IOException {
   private static final long serialVersionUID = 1;
 
-  InputException(String place, String problem) {
+  /** Takes a file's name, with a line number after a colon if there is one. */
+  public InputException(String place, String problem) {
     super(place + ": " + problem);
   }
 }

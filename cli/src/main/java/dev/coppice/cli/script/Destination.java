@@ -1,0 +1,32 @@
+package dev.coppice.cli.script;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** What {@code --output} can be told from its name, before a script has been run in vain. */
+public final class Destination {
+  private Destination() {}
+
+  public static boolean isNewick(Path file) {
+    return file.toString().matches("(?is).*\\.(nwk|nw|nh|newick|tre|tree)(\\.gz)?");
+  }
+
+  public static void check(Path file, boolean isTree) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(file)) {
+      throw new CommandException(file + ": this is a folder; name a file in it");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new CommandException(file + ": cannot write: there is no such folder");
+    }
+    if (!isTree && isNewick(file)) {
+      throw new CommandException(
+          file + ": Newick cannot hold a graph; give a name that ends in .csv");
+    }
+    if (file.toString()
+        .matches("(?is).*\\.(nex|nexus|dmp|mtx|gr|col|max|xlsx?|json|xml|dot)(\\.gz)?")) {
+      throw new CommandException(
+          file + ": this format is not written; end the name in .csv, .tsv or, for a tree, .nwk");
+    }
+  }
+}

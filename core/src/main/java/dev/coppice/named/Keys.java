@@ -1,0 +1,155 @@
+package dev.coppice.named;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.values.layer.VertexRefusal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The user's keys for vertices or for edges, by id and the other way round. */
+final class Keys<K> {
+  static final int NONE = FixedForest.NONE;
+
+  private final String noun;
+  private final Map<K, Integer> ids = new HashMap<>();
+  private final List<@Nullable K> byId = new ArrayList<>();
+
+  Keys(String noun) {
+    this.noun = noun;
+  }
+
+  /** Numbers the keys in order. */
+  static <K> Keys<K> of(String noun, Iterable<? extends K> all) {
+    Keys<K> keys = new Keys<>(noun);
+    for (K key : all) {
+      keys.checkNew(key);
+      keys.put(key, keys.limit());
+    }
+    return keys;
+  }
+
+  int limit() {
+    return byId.size();
+  }
+
+  Set<K> view() {
+    return Collections.unmodifiableSet(ids.keySet());
+  }
+
+  boolean contains(K key) {
+    return ids.containsKey(key);
+  }
+
+  int id(K key) {
+    Integer id = ids.get(key);
+    if (id == null) {
+      throw new IllegalArgumentException("there is no %s %s".formatted(noun, key));
+    }
+    return id;
+  }
+
+  K key(int id) {
+    K key = id >= 0 && id < limit() ? byId.get(id) : null;
+    if (key == null) {
+      throw new IndexOutOfBoundsException("there is no %s with the id %s".formatted(noun, id));
+    }
+    return key;
+  }
+
+  Optional<K> keyIfAny(int id) {
+    return id == NONE ? Optional.empty() : Optional.of(key(id));
+  }
+
+  List<K> keys(int[] some) {
+    List<K> keys = new ArrayList<>(some.length);
+    for (int id : some) {
+      keys.add(key(id));
+    }
+    return keys;
+  }
+
+  void checkNew(K key) {
+    if (contains(requireNonNull(key, "a key must not be null"))) {
+      throw new IllegalArgumentException(
+          "the %s %s is there already; no two may be equal".formatted(noun, key));
+    }
+  }
+
+  void put(K key, int id) {
+    ids.put(key, id);
+    if (id == limit()) {
+      byId.add(key);
+    } else {
+      byId.set(id, key);
+    }
+  }
+
+  /** Makes a key unknown, while its id can still be put into words. */
+  void hide(int id) {
+    ids.remove(key(id));
+  }
+
+  void unhide(int id) {
+    ids.put(key(id), id);
+  }
+
+  /** Lets go of a hidden key. */
+  void forget(int id) {
+    byId.set(id, null);
+  }
+
+  void remove(int id) {
+    hide(id);
+    forget(id);
+  }
+
+  /** Returns a value for each id below a limit, which is the filler unless the id passes a test. */
+  <T> List<T> valuesById(
+      int limit, IntPredicate hasOwn, Function<? super K, ? extends T> valueOf, T filler) {
+    return IntStream.range(0, limit)
+        .<T>mapToObj(id -> hasOwn.test(id) ? valueOf.apply(key(id)) : filler)
+        .toList();
+  }
+
+  long[] longsById(int limit, IntPredicate hasOwn, ToLongFunction<? super K> valueOf) {
+    return IntStream.range(0, limit)
+        .mapToLong(id -> hasOwn.test(id) ? valueOf.applyAsLong(key(id)) : 0)
+        .toArray();
+  }
+
+  double[] doublesById(int limit, IntPredicate hasOwn, ToDoubleFunction<? super K> valueOf) {
+    return IntStream.range(0, limit)
+        .mapToDouble(id -> hasOwn.test(id) ? valueOf.applyAsDouble(key(id)) : 0)
+        .toArray();
+  }
+
+  /** Makes a call on ids, so that a refusal names the keys. */
+  <T> T ask(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (VertexRefusal refusal) {
+      throw refusal.naming(this::key);
+    }
+  }
+
+  void tell(Runnable call) {
+    try {
+      call.run();
+    } catch (VertexRefusal refusal) {
+      throw refusal.naming(this::key);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.coppice.named;
+
+import dev.coppice.values.DoubleValues;
+import dev.coppice.values.LongValues;
+import dev.coppice.values.Values;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+
+/**
+ * Turns a function of keys into a layer's initial values, and puts the names on the layer.
+ *
+ * @param hasValue false for a removed vertex, and on edges for a root
+ */
+record LayerSource<V>(Keys<V> keys, IntPredicate hasValue) {
+  long[] longs(ToLongFunction<? super V> initial) {
+    return keys.longsById(keys.limit(), hasValue, initial);
+  }
+
+  double[] doubles(ToDoubleFunction<? super V> initial) {
+    return keys.doublesById(keys.limit(), hasValue, initial);
+  }
+
+  <T> List<T> objects(Function<? super V, ? extends T> initial, T filler) {
+    return keys.valuesById(keys.limit(), hasValue, initial, filler);
+  }
+
+  NamedLayer<V, Long, Long> named(LongValues layer) {
+    return new NamedLayer<>(keys, new Access.ToLongs(layer));
+  }
+
+  NamedLayer<V, Double, Double> named(DoubleValues layer) {
+    return new NamedLayer<>(keys, new Access.ToDoubles(layer));
+  }
+
+  <T, U> NamedLayer<V, T, U> named(Values<T, U> layer) {
+    return new NamedLayer<>(keys, new Access.ToObjects<>(layer));
+  }
+}

@@ -1,0 +1,49 @@
+package dev.coppice.named;
+
+import dev.coppice.graph.Bridges;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * {@link Bridges} by key.
+ *
+ * @param <V> the type of vertices
+ * @param <E> the type of edges
+ */
+public final class NamedBridges<V, E> extends NamedGraphLayer {
+  private final Keys<V> vertices;
+  private final Keys<E> edges;
+  private final Bridges bridges;
+
+  NamedBridges(NamedGraph<V, E> graph, Bridges bridges) {
+    super(bridges);
+    this.bridges = bridges;
+    vertices = graph.vertices;
+    edges = graph.edges;
+  }
+
+  /** Returns the number of bridges. */
+  public int count() {
+    return bridges.count();
+  }
+
+  /** Returns the bridges, in no particular order. */
+  public List<E> list() {
+    return edges.keys(bridges.list());
+  }
+
+  /** Tells whether losing an edge would split its component. */
+  public boolean isBridge(E edge) {
+    return bridges.isBridge(edges.id(edge));
+  }
+
+  /** Tells whether two vertices stay connected whichever one edge is lost. */
+  public boolean twoEdgeConnected(V u, V v) {
+    return bridges.twoEdgeConnected(vertices.id(u), vertices.id(v));
+  }
+
+  /** Returns a bridge on the way between two vertices, if there is one. */
+  public Optional<E> separatingBridge(V u, V v) {
+    return edges.keyIfAny(bridges.separatingBridge(vertices.id(u), vertices.id(v)));
+  }
+}

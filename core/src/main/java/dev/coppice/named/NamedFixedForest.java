@@ -1,0 +1,223 @@
+package dev.coppice.named;
+
+import dev.coppice.algebra.Algebra;
+import dev.coppice.algebra.DoubleAlgebra;
+import dev.coppice.algebra.LongAlgebra;
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.fixed.NotAForestException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link FixedForest} of keys. It is immutable, so threads may share it.
+ *
+ * @param <V> the type of vertices
+ */
+public final class NamedFixedForest<V> extends NamedForest<V> {
+  private final FixedForest forest;
+
+  private NamedFixedForest(Keys<V> keys, Supplier<FixedForest> builder) {
+    super(keys);
+    try {
+      forest = keys.ask(builder);
+    } catch (NotAForestException cycle) {
+      throw new IllegalArgumentException(
+          "not a forest: %s is on a cycle; remove one of the cycle's edges"
+              .formatted(keys.key(cycle.vertex())),
+          cycle);
+    }
+  }
+
+  /**
+   * Builds a forest from each vertex's parent, which for a root is null or the root itself.
+   *
+   * @throws IllegalArgumentException if a vertex comes twice, a parent is none of them, or there is
+   *     a cycle
+   */
+  public static <V> NamedFixedForest<V> fromParents(
+      Iterable<? extends V> vertices, Function<? super V, ? extends @Nullable V> parentOf) {
+    Keys<V> keys = Keys.of("vertex", vertices);
+    int[] parents = new int[keys.limit()];
+    for (int v = 0; v < parents.length; v++) {
+      V parent = parentOf.apply(keys.key(v));
+      if (parent != null && !keys.contains(parent)) {
+        throw new IllegalArgumentException(
+            "the parent of %s is %s, which is not among the vertices; add it, or give null for a root"
+                .formatted(keys.key(v), parent));
+      }
+      int id = parent == null ? v : keys.id(parent);
+      parents[v] = id == v ? FixedForest.NONE : id;
+    }
+    return new NamedFixedForest<>(keys, () -> FixedForest.fromParents(parents));
+  }
+
+  /**
+   * Builds a forest from edges with no direction. A tree that holds none of the roots is rooted at
+   * its first vertex.
+   *
+   * @throws IllegalArgumentException if a vertex comes twice or is unknown, two roots share a tree,
+   *     or there is a cycle
+   */
+  public static <V, E> NamedFixedForest<V> fromEdges(
+      Iterable<? extends V> vertices,
+      Collection<? extends E> edges,
+      Function<? super E, ? extends V> end,
+      Function<? super E, ? extends V> otherEnd,
+      Collection<? extends V> roots) {
+    Keys<V> keys = Keys.of("vertex", vertices);
+    int[] ends = edges.stream().mapToInt(edge -> keys.id(end.apply(edge))).toArray();
+    int[] otherEnds = edges.stream().mapToInt(edge -> keys.id(otherEnd.apply(edge))).toArray();
+    int[] rootIds = roots.stream().mapToInt(keys::id).toArray();
+    return new NamedFixedForest<>(
+        keys, () -> FixedForest.fromEdges(keys.limit(), ends, otherEnds, rootIds));
+  }
+
+  /** Returns the forest on {@linkplain #id ids}, for batches and the toolbox. */
+  public FixedForest unnamed() {
+    return forest;
+  }
+
+  /** Returns the same forest with {@code v} as the root of its tree, in linear time. */
+  public NamedFixedForest<V> rerooted(V v) {
+    return new NamedFixedForest<>(keys, () -> forest.rerooted(id(v)));
+  }
+
+  @Override
+  public Optional<V> parent(V v) {
+    return keys.keyIfAny(forest.parent(id(v)));
+  }
+
+  @Override
+  public List<V> children(V v) {
+    return keys.keys(forest.children(id(v)));
+  }
+
+  @Override
+  public V root(V v) {
+    return vertex(forest.root(id(v)));
+  }
+
+  @Override
+  public int subtreeSize(V v) {
+    return forest.subtreeSize(id(v));
+  }
+
+  @Override
+  public boolean connected(V u, V v) {
+    return forest.connected(id(u), id(v));
+  }
+
+  @Override
+  public boolean isAncestor(V ancestor, V v) {
+    return forest.isAncestor(id(ancestor), id(v));
+  }
+
+  /** Returns the number of edges up to the root. */
+  public int depth(V v) {
+    return forest.depth(id(v));
+  }
+
+  /** Returns the lowest common ancestor, unless the vertices are in different trees. */
+  public Optional<V> lca(V u, V v) {
+    return keys.keyIfAny(forest.lca(id(u), id(v)));
+  }
+
+  /** Returns the vertex {@code k} edges above {@code v}, if there is one. */
+  public Optional<V> ancestor(V v, int k) {
+    return keys.keyIfAny(forest.ancestor(id(v), k));
+  }
+
+  /** Returns the vertex {@code k} edges from {@code u} toward {@code v}, if there is one. */
+  public Optional<V> jump(V u, V v, int k) {
+    return keys.keyIfAny(keys.ask(() -> forest.jump(id(u), id(v), k)));
+  }
+
+  /** Returns the number of edges between two vertices of one tree. */
+  public int hops(V u, V v) {
+    return keys.ask(() -> forest.hops(id(u), id(v)));
+  }
+
+  /** Returns the vertices from {@code u} to {@code v}, which are in one tree. */
+  public List<V> path(V u, V v) {
+    return keys.keys(keys.ask(() -> forest.path(id(u), id(v))));
+  }
+
+  /** Returns keys that a dynamic forest may change. */
+  Keys<V> copyOfKeys() {
+    return Keys.of("vertex", keys.keys(IntStream.range(0, keys.limit()).toArray()));
+  }
+
+  @Override
+  LayerSource<V> source(boolean onEdges) {
+    return new LayerSource<>(keys, v -> !onEdges || forest.parent(v) != FixedForest.NONE);
+  }
+
+  /** Returns the makers of layers with a value on each vertex. */
+  public Layers<V> vertexValues() {
+    return new Layers<>(forest.vertexValues(), source(false));
+  }
+
+  /** Returns the makers of layers with a value on each edge, which goes by its lower vertex. */
+  public Layers<V> edgeValues() {
+    return new Layers<>(forest.edgeValues(), source(true));
+  }
+
+  /**
+   * Makes layers. {@code initial} gives the value of each vertex, or of the edge above it.
+   *
+   * @param <V> the type of vertices
+   */
+  public static final class Layers<V> {
+    private final dev.coppice.fixed.Layers layers;
+    private final LayerSource<V> source;
+
+    private Layers(dev.coppice.fixed.Layers layers, LayerSource<V> source) {
+      this.layers = layers;
+      this.source = source;
+    }
+
+    /** Returns a layer for paths. */
+    public NamedPathValues<V, Long, Long> forPaths(
+        LongAlgebra algebra, ToLongFunction<? super V> initial) {
+      return source.named(layers.forPaths(algebra, source.longs(initial)));
+    }
+
+    /** The same for {@code double} values. */
+    public NamedPathValues<V, Double, Double> forPaths(
+        DoubleAlgebra algebra, ToDoubleFunction<? super V> initial) {
+      return source.named(layers.forPaths(algebra, source.doubles(initial)));
+    }
+
+    /** The same for objects. */
+    public <T, U> NamedPathValues<V, T, U> forPaths(
+        Algebra<T, U> algebra, Function<? super V, ? extends T> initial) {
+      return source.named(layers.forPaths(algebra, source.objects(initial, algebra.identity())));
+    }
+
+    /** Returns a layer for paths and subtrees. */
+    public NamedTreeValues<V, Long, Long> forPathsAndSubtrees(
+        LongAlgebra.Commutative algebra, ToLongFunction<? super V> initial) {
+      return source.named(layers.forPathsAndSubtrees(algebra, source.longs(initial)));
+    }
+
+    /** The same for {@code double} values. */
+    public NamedTreeValues<V, Double, Double> forPathsAndSubtrees(
+        DoubleAlgebra.Commutative algebra, ToDoubleFunction<? super V> initial) {
+      return source.named(layers.forPathsAndSubtrees(algebra, source.doubles(initial)));
+    }
+
+    /** The same for objects. */
+    public <T, U> NamedTreeValues<V, T, U> forPathsAndSubtrees(
+        Algebra.Commutative<T, U> algebra, Function<? super V, ? extends T> initial) {
+      return source.named(
+          layers.forPathsAndSubtrees(algebra, source.objects(initial, algebra.identity())));
+    }
+  }
+}

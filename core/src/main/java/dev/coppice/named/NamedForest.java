@@ -1,0 +1,54 @@
+package dev.coppice.named;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What all forests of keys have.
+ *
+ * @param <V> the type of vertices
+ */
+public abstract sealed class NamedForest<V> permits NamedFixedForest, NamedDynamicForest {
+  final Keys<V> keys;
+
+  NamedForest(Keys<V> keys) {
+    this.keys = keys;
+  }
+
+  /** Returns a read-only view of the vertices. */
+  public final Set<V> vertices() {
+    return keys.view();
+  }
+
+  /** Returns the id under which the unnamed forest knows a vertex. */
+  public final int id(V v) {
+    return keys.id(v);
+  }
+
+  /** Returns the vertex with an {@link #id}. */
+  public final V vertex(int id) {
+    return keys.key(id);
+  }
+
+  /** Returns the parent, unless {@code v} is a root. */
+  public abstract Optional<V> parent(V v);
+
+  /** Returns the children, in no particular order. */
+  public abstract List<V> children(V v);
+
+  /** Returns the root of the tree of {@code v}. */
+  public abstract V root(V v);
+
+  /** Returns the number of vertices in the subtree of {@code v}, itself included. */
+  public abstract int subtreeSize(V v);
+
+  /** Tells whether two vertices are in the same tree. */
+  public abstract boolean connected(V u, V v);
+
+  /** Tells whether {@code ancestor} is {@code v} or above it. */
+  public abstract boolean isAncestor(V ancestor, V v);
+
+  /** Returns the ids that hold a value now: those of all vertices, or of those below an edge. */
+  abstract LayerSource<V> source(boolean onEdges);
+}

@@ -1,0 +1,278 @@
+package dev.coppice.named;
+
+import dev.coppice.algebra.Algebra;
+import dev.coppice.algebra.DoubleAlgebra;
+import dev.coppice.algebra.LongAlgebra;
+import dev.coppice.graph.ComponentValues;
+import dev.coppice.graph.DoubleComponentValues;
+import dev.coppice.graph.DoubleSpanningForest;
+import dev.coppice.graph.DynamicGraph;
+import dev.coppice.graph.LongComponentValues;
+import dev.coppice.graph.LongSpanningForest;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+
+/**
+ * A {@link DynamicGraph} of keys, for one thread at a time.
+ *
+ * @param <V> the type of vertices
+ * @param <E> the type of edges
+ */
+public final class NamedGraph<V, E> {
+  final Keys<V> vertices;
+  final Keys<E> edges;
+  final KeyJournal journal = new KeyJournal();
+
+  private final DynamicGraph graph;
+
+  private NamedGraph(Keys<V> vertices, Keys<E> edges, DynamicGraph graph) {
+    this.vertices = vertices;
+    this.edges = edges;
+    this.graph = graph;
+  }
+
+  /** Returns a graph with no vertices. */
+  public static <V, E> NamedGraph<V, E> empty() {
+    return new NamedGraph<>(new Keys<>("vertex"), new Keys<>("edge"), DynamicGraph.withVertices(0));
+  }
+
+  /**
+   * Builds a graph in linear time.
+   *
+   * @throws IllegalArgumentException if a key comes twice, or an end is none of the vertices
+   */
+  public static <V, E> NamedGraph<V, E> fromEdges(
+      Iterable<? extends V> vertices,
+      Collection<? extends E> edges,
+      Function<? super E, ? extends V> end,
+      Function<? super E, ? extends V> otherEnd) {
+    Keys<V> keys = Keys.of("vertex", vertices);
+    int[] ends = edges.stream().mapToInt(edge -> keys.id(end.apply(edge))).toArray();
+    int[] otherEnds = edges.stream().mapToInt(edge -> keys.id(otherEnd.apply(edge))).toArray();
+    return new NamedGraph<>(
+        keys, Keys.of("edge", edges), DynamicGraph.fromEdges(keys.limit(), ends, otherEnds));
+  }
+
+  /** Returns a read-only view of the vertices. */
+  public Set<V> vertices() {
+    return vertices.view();
+  }
+
+  /** Returns a read-only view of the edges. */
+  public Set<E> edges() {
+    return edges.view();
+  }
+
+  /** Returns the end of an edge that was given first. */
+  public V end(E edge) {
+    return vertices.key(graph.end(edges.id(edge)));
+  }
+
+  /** Returns the end of an edge that was given second. */
+  public V otherEnd(E edge) {
+    return vertices.key(graph.otherEnd(edges.id(edge)));
+  }
+
+  /** Returns the edges at a vertex, a self-loop once. */
+  public List<E> edgesAt(V v) {
+    return edges.keys(graph.edgesAt(vertices.id(v)));
+  }
+
+  /** Adds a vertex, and returns true, unless it is there already. */
+  public boolean addVertex(V v) {
+    if (vertices.contains(v)) {
+      return false;
+    }
+    vertices.checkNew(v);
+    journal.add(vertices, v, graph.addVertex());
+    return true;
+  }
+
+  /** Removes the edges of a vertex, and then the vertex. */
+  public void removeVertex(V v) {
+    edgesAt(v).forEach(this::removeEdge);
+    int id = vertices.id(v);
+    graph.removeVertex(id);
+    journal.remove(vertices, id);
+  }
+
+  /**
+   * Adds an edge between two of the vertices.
+   *
+   * @throws IllegalArgumentException if the edge is there already
+   */
+  public void addEdge(V u, V v, E edge) {
+    edges.checkNew(edge);
+    journal.add(edges, edge, graph.addEdge(vertices.id(u), vertices.id(v)));
+  }
+
+  /** Removes an edge, and returns whether that split a component in two. */
+  public boolean removeEdge(E edge) {
+    int id = edges.id(edge);
+    boolean hasSplit = graph.removeEdge(id);
+    journal.remove(edges, id);
+    return hasSplit;
+  }
+
+  /** Tells whether a path joins two vertices. */
+  public boolean connected(V u, V v) {
+    return graph.connected(vertices.id(u), vertices.id(v));
+  }
+
+  /** Returns the number of components. */
+  public int componentCount() {
+    return graph.componentCount();
+  }
+
+  /** Returns the number of vertices in the component of {@code v}. */
+  public int componentSize(V v) {
+    return graph.componentSize(vertices.id(v));
+  }
+
+  /** Returns the vertices of the component of {@code v}. */
+  public List<V> componentVertices(V v) {
+    return vertices.keys(graph.componentVertices(vertices.id(v)));
+  }
+
+  /** Returns the edges of the component of {@code v}. */
+  public List<E> componentEdges(V v) {
+    return edges.keys(graph.componentEdges(vertices.id(v)));
+  }
+
+  /** Returns a vertex of a component with the most vertices, unless the graph is empty. */
+  public Optional<V> largestComponent() {
+    return vertices.keyIfAny(graph.largestComponent());
+  }
+
+  /** Returns the number of pieces into which the component of {@code v} would fall without it. */
+  public int piecesWithout(V v) {
+    return graph.piecesWithout(vertices.id(v));
+  }
+
+  /** Tells whether {@link #piecesWithout} a vertex are two or more. */
+  public boolean isArticulationPoint(V v) {
+    return piecesWithout(v) > 1;
+  }
+
+  /** Attaches a layer of values. A vertex that is added later starts at the default. */
+  public NamedComponentValues<V, Long, Long> vertexValues(
+      LongAlgebra.Commutative algebra, ToLongFunction<? super V> initial, long defaultValue) {
+    long[] values = vertices.longsById(graph.vertexIdLimit(), graph::containsVertex, initial);
+    LongComponentValues layer = graph.vertexValues(algebra, values, defaultValue);
+    return new NamedComponentValues<>(
+        vertices, layer, layer::get, layer::set, layer::update, layer::foldComponent);
+  }
+
+  /** The same for {@code double} values. */
+  public NamedComponentValues<V, Double, Double> vertexValues(
+      DoubleAlgebra.Commutative algebra, ToDoubleFunction<? super V> initial, double defaultValue) {
+    double[] values = vertices.doublesById(graph.vertexIdLimit(), graph::containsVertex, initial);
+    DoubleComponentValues layer = graph.vertexValues(algebra, values, defaultValue);
+    return new NamedComponentValues<>(
+        vertices, layer, layer::get, layer::set, layer::update, layer::foldComponent);
+  }
+
+  /** The same for objects. */
+  public <T, U> NamedComponentValues<V, T, U> vertexValues(
+      Algebra.Commutative<T, U> algebra, Function<? super V, ? extends T> initial, T defaultValue) {
+    List<T> values =
+        vertices.valuesById(graph.vertexIdLimit(), graph::containsVertex, initial, defaultValue);
+    ComponentValues<T, U> layer = graph.vertexValues(algebra, values, defaultValue);
+    return new NamedComponentValues<>(
+        vertices, layer, layer::get, layer::set, layer::update, layer::foldComponent);
+  }
+
+  /** Attaches a minimum spanning forest. An edge added through {@link #addEdge} has the default. */
+  public NamedSpanningForest<V, E, Long> longSpanningForest(
+      ToLongFunction<? super E> weightOf, long defaultWeight) {
+    long[] weights = edges.longsById(graph.edgeIdLimit(), graph::containsEdge, weightOf);
+    LongSpanningForest forest = graph.minimumSpanningForest(weights, defaultWeight);
+    return new NamedSpanningForest<>(
+        this, forest, forest::addEdge, forest::weight, forest::setWeight, forest::totalWeight);
+  }
+
+  /** The same for {@code double} weights. */
+  public NamedSpanningForest<V, E, Double> doubleSpanningForest(
+      ToDoubleFunction<? super E> weightOf, double defaultWeight) {
+    double[] weights = edges.doublesById(graph.edgeIdLimit(), graph::containsEdge, weightOf);
+    DoubleSpanningForest forest = graph.minimumSpanningForest(weights, defaultWeight);
+    return new NamedSpanningForest<>(
+        this, forest, forest::addEdge, forest::weight, forest::setWeight, forest::totalWeight);
+  }
+
+  /** Attaches a layer that keeps the bridges. */
+  public NamedBridges<V, E> trackBridges() {
+    return new NamedBridges<>(this, graph.trackBridges());
+  }
+
+  /** Drops a layer, so that changes no longer pay for it. */
+  public void detach(NamedGraphLayer layer) {
+    graph.detach(layer.unnamed);
+  }
+
+  /** Remembers the vertices, edges and values. Checkpoints nest. */
+  public NamedCheckpoint checkpoint() {
+    graph.checkpoint();
+    return journal.open(this);
+  }
+
+  /** Returns to the latest checkpoint, and drops it. */
+  public void rollback() {
+    graph.rollback();
+    journal.rollback();
+  }
+
+  /** Drops the latest checkpoint, and keeps the changes. */
+  public void commit() {
+    graph.commit();
+    journal.commit();
+  }
+
+  /**
+   * Returns the vertices that were in the component of {@code v} at the latest checkpoint and are
+   * not now. If {@code v} has been added since, or added again, it had no component then.
+   */
+  public List<V> lostVertices(V v) {
+    List<V> lost = vertices.keys(graph.lostVertices(vertices.id(v)));
+    if (journal.hasAdditions()) {
+      lost.removeIf(w -> vertices.contains(w) && connected(v, w)); // it came back under a new id
+    }
+    return lost;
+  }
+
+  /** The same as {@link #lostVertices} for edges. */
+  public List<E> lostEdges(V v) {
+    List<E> lost = edges.keys(graph.lostEdges(vertices.id(v)));
+    if (journal.hasAdditions()) {
+      lost.removeIf(edge -> edges.contains(edge) && connected(v, end(edge)));
+    }
+    return lost;
+  }
+
+  /** The same as {@link #lostVertices} for those that are there now and were not then. */
+  public List<V> gainedVertices(V v) {
+    int id = vertices.id(v);
+    return without(vertices, graph.gainedVertices(id), () -> graph.lostVertices(id));
+  }
+
+  /** The same as {@link #gainedVertices} for edges. */
+  public List<E> gainedEdges(V v) {
+    int id = vertices.id(v);
+    return without(edges, graph.gainedEdges(id), () -> graph.lostEdges(id));
+  }
+
+  private static <K> List<K> without(Keys<K> keys, int[] gained, Supplier<int[]> lost) {
+    List<K> answer = keys.keys(gained);
+    if (!answer.isEmpty()) {
+      answer.removeAll(new HashSet<>(keys.keys(lost.get())));
+    }
+    return answer;
+  }
+}

@@ -1,0 +1,109 @@
+package dev.coppice.named;
+
+import dev.coppice.algebra.Algebra;
+import dev.coppice.algebra.DoubleAlgebra;
+import dev.coppice.algebra.LongAlgebra;
+import dev.coppice.dynamic.LinkCutForest;
+import dev.coppice.dynamic.LinkCutLayers;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link LinkCutForest} of keys.
+ *
+ * @param <V> the type of vertices
+ */
+public final class NamedLinkCutForest<V> extends NamedSplayForest<V> {
+  private final LinkCutForest forest;
+
+  private NamedLinkCutForest(NamedFixedForest<V> start, LinkCutForest forest) {
+    super(start, forest);
+    this.forest = forest;
+  }
+
+  /** Returns a forest with no vertices. */
+  public static <V> NamedLinkCutForest<V> empty() {
+    return fromParents(List.of(), v -> v);
+  }
+
+  /** Builds a forest as {@link NamedFixedForest#fromParents} does. */
+  public static <V> NamedLinkCutForest<V> fromParents(
+      Iterable<? extends V> vertices, Function<? super V, ? extends @Nullable V> parentOf) {
+    return from(NamedFixedForest.fromParents(vertices, parentOf));
+  }
+
+  /** Returns a forest that starts in the given shape, with the same ids. */
+  public static <V> NamedLinkCutForest<V> from(NamedFixedForest<V> shape) {
+    return new NamedLinkCutForest<>(shape, LinkCutForest.from(shape.unnamed()));
+  }
+
+  @Override
+  public LinkCutForest unnamed() {
+    return forest;
+  }
+
+  /** Returns the makers of layers with a value on each vertex. */
+  public Layers<V> vertexValues() {
+    return new Layers<>(forest.vertexValues(), source(false));
+  }
+
+  /** Returns the makers of layers with a value on each edge, which goes by its lower vertex. */
+  public Layers<V> edgeValues() {
+    return new Layers<>(forest.edgeValues(), source(true));
+  }
+
+  /**
+   * Makes layers. {@code initial} gives the value of each vertex, or of the edge above it. What is
+   * added later starts at {@code defaultValue}.
+   *
+   * @param <V> the type of vertices
+   */
+  public static final class Layers<V> {
+    private final LinkCutLayers layers;
+    private final LayerSource<V> source;
+
+    private Layers(LinkCutLayers layers, LayerSource<V> source) {
+      this.layers = layers;
+      this.source = source;
+    }
+
+    /** Returns a layer for paths. */
+    public NamedPathValues<V, Long, Long> forPaths(
+        LongAlgebra algebra, ToLongFunction<? super V> initial, long defaultValue) {
+      return source.named(layers.forPaths(algebra, source.longs(initial), defaultValue));
+    }
+
+    /** The same for {@code double} values. */
+    public NamedPathValues<V, Double, Double> forPaths(
+        DoubleAlgebra algebra, ToDoubleFunction<? super V> initial, double defaultValue) {
+      return source.named(layers.forPaths(algebra, source.doubles(initial), defaultValue));
+    }
+
+    /** The same for objects. */
+    public <T, U> NamedPathValues<V, T, U> forPaths(
+        Algebra<T, U> algebra, Function<? super V, ? extends T> initial, T defaultValue) {
+      return source.named(
+          layers.forPaths(algebra, source.objects(initial, defaultValue), defaultValue));
+    }
+
+    /** Returns a layer for paths that also folds subtrees. */
+    public NamedSubtreeSums<V, Long, Long> forPathsAndSubtreeSums(
+        LongAlgebra.Invertible algebra, ToLongFunction<? super V> initial, long defaultValue) {
+      return source.named(
+          layers.forPathsAndSubtreeSums(algebra, source.longs(initial), defaultValue));
+    }
+
+    /** The same for objects. */
+    public <T, U> NamedSubtreeSums<V, T, U> forPathsAndSubtreeSums(
+        Algebra.Invertible<T, U> algebra,
+        Function<? super V, ? extends T> initial,
+        T defaultValue) {
+      return source.named(
+          layers.forPathsAndSubtreeSums(
+              algebra, source.objects(initial, defaultValue), defaultValue));
+    }
+  }
+}

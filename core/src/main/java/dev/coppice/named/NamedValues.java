@@ -1,0 +1,21 @@
+package dev.coppice.named;
+
+import dev.coppice.values.Values;
+
+/**
+ * {@link Values} by key.
+ *
+ * @param <V> the type of vertices
+ * @param <T> the type of values and of their folds
+ * @param <U> the type of updates
+ */
+public sealed interface NamedValues<V, T, U> permits NamedPathValues, NamedSubtreeValues {
+  /** Returns the value of {@code v}. */
+  T get(V v);
+
+  /** Replaces the value of {@code v}. */
+  void set(V v, T value);
+
+  /** Applies the algebra's update to the value of {@code v}. */
+  void update(V v, U update);
+}

@@ -1,0 +1,62 @@
+package dev.coppice.io;
+
+import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Names;
+import dev.coppice.io.text.Span;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What a file says, with its vertices numbered from 0. It is for one thread at a time. */
+public abstract sealed class DataFile permits ForestFile, GraphFile, FlowFile {
+  /** No vertex, such as the parent of a root. */
+  public static final int NONE = Names.NONE;
+
+  final Names names;
+
+  DataFile(Names names) {
+    this.names = names;
+  }
+
+  /** Returns a read-only list of the names, by vertex. */
+  public final List<String> names() {
+    return names.asList();
+  }
+
+  /**
+   * Returns the vertex that a name stands for. Beside those in {@link #names}, that may be
+   * {@code @N} in a Newick tree, or a scientific name or retired id in a taxonomy.
+   *
+   * @throws IllegalArgumentException if it stands for no one vertex; the message suggests others
+   * @throws UncheckedIOException if this is the first use of {@code names.dmp} or {@code
+   *     merged.dmp}, and that cannot be read
+   */
+  public final int vertex(String name) {
+    Span text = Span.of(name);
+    int vertex = names.find(text);
+    if (vertex == NONE) {
+      throw new IllegalArgumentException(names.whyNot(text));
+    }
+    return vertex;
+  }
+
+  final Numbers readValues(Path file, ReadOptions options) throws IOException {
+    try (Lines lines = options.open(file)) {
+      return ValuesReader.read(lines, names, options.separator);
+    }
+  }
+
+  static void checkCount(int count, String things, int wanted, String owners) {
+    if (count != wanted) {
+      throw new IllegalArgumentException(
+          "there are %s %s for %s %s; give one for each".formatted(count, things, wanted, owners));
+    }
+  }
+
+  static void checkFinite(Numbers numbers) {
+    if (!Double.isFinite(numbers.magnitude())) {
+      throw new IllegalArgumentException("a file cannot hold the number " + numbers.magnitude());
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package dev.coppice.io;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Metered;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What to do other than guess, and where to report the guesses that remain. Immutable. */
+public final class ReadOptions {
+  private static final ReadOptions DEFAULTS = new ReadOptions();
+
+  // Each is set only on a new copy.
+  @Nullable Format format;
+  List<String> columns = List.of();
+  @Nullable Separator separator;
+  int tree; // 0 if none was chosen
+  boolean scientificNames;
+  Consumer<String> notes =
+      note -> System.getLogger("dev.coppice.io").log(System.Logger.Level.WARNING, note);
+  DoubleConsumer progress = part -> {};
+
+  private ReadOptions() {}
+
+  /** Returns the options that guess everything, and log notes through {@link System.Logger}. */
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Reads this format, whatever the content looks like. */
+  public ReadOptions withFormat(Format format) {
+    return changed(copy -> copy.format = requireNonNull(format));
+  }
+
+  /**
+   * Reads a table by the names in its header: the parent or source, the other end, and the edge's
+   * number if it has one.
+   *
+   * @throws IllegalArgumentException unless there are two or three different names
+   */
+  public ReadOptions withColumns(String... names) {
+    List<String> given = Stream.of(names).map(String::strip).toList();
+    if (given.size() < 2
+        || given.size() > 3
+        || given.contains("")
+        || Set.copyOf(given).size() < given.size()) {
+      throw new IllegalArgumentException(
+          "'"
+              + String.join(",", names)
+              + "' is not two or three different columns, as in parent,child,length");
+    }
+    return changed(copy -> copy.columns = given);
+  }
+
+  /**
+   * Reads a table with this between its cells. A space stands for any white space.
+   *
+   * @throws IllegalArgumentException unless it is a tab, or a printable ASCII sign other than a
+   *     double quote
+   */
+  public ReadOptions withSeparator(char sign) {
+    if (sign != '\t' && (sign < ' ' || sign > '~' || sign == '"')) {
+      throw new IllegalArgumentException(
+          "'"
+              + sign
+              + "' cannot be a separator; give a tab, or an ASCII sign other than a double quote");
+    }
+    return changed(copy -> copy.separator = new Separator(sign));
+  }
+
+  /**
+   * Reads this tree, from 1, of a Newick or NEXUS file.
+   *
+   * @throws IllegalArgumentException if the number is less than 1
+   */
+  public ReadOptions withTree(int number) {
+    if (number < 1) {
+      throw new IllegalArgumentException("there is no tree " + number + "; the first is 1");
+    }
+    return changed(copy -> copy.tree = number);
+  }
+
+  /** Lists the taxa of an NCBI taxonomy by scientific name, where no other taxon has that name. */
+  public ReadOptions withScientificNames() {
+    return changed(copy -> copy.scientificNames = true);
+  }
+
+  /** Sends notes and warnings here, each a line that starts with its place. */
+  public ReadOptions withNotes(Consumer<String> notes) {
+    return changed(copy -> copy.notes = requireNonNull(notes));
+  }
+
+  /** Reports now and then which part of a file, from 0 to 1, has been read. */
+  public ReadOptions withProgress(DoubleConsumer progress) {
+    return changed(copy -> copy.progress = requireNonNull(progress));
+  }
+
+  Lines open(Path file) throws InputException {
+    return open(new Metered(Lines.open(file), progress), file.toString());
+  }
+
+  Lines open(InputStream in, String source) {
+    return new Lines(in, source, notes);
+  }
+
+  /** Returns the format to read, and notes the options that it has no use for. */
+  Format formatOf(Lines lines) throws InputException {
+    boolean forTables = !columns.isEmpty() || separator != null;
+    Format found = format != null ? format : forTables ? Format.TABLE : FormatGuess.of(lines);
+    if (forTables && found != Format.TABLE) {
+      lines.note(1, "this is not read as a table, so --columns and --separator do nothing");
+    }
+    if (tree > 1 && found != Format.NEWICK && found != Format.NEXUS) {
+      throw lines.error(1, "only Newick and NEXUS files hold several trees; leave out --tree");
+    }
+    if (scientificNames && found != Format.NCBI) {
+      lines.note(1, "this is no NCBI taxonomy, so --names does nothing");
+    }
+    return found;
+  }
+
+  private ReadOptions changed(Consumer<ReadOptions> change) {
+    ReadOptions copy = new ReadOptions();
+    copy.format = format;
+    copy.columns = columns;
+    copy.separator = separator;
+    copy.tree = tree;
+    copy.scientificNames = scientificNames;
+    copy.notes = notes;
+    copy.progress = progress;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,178 @@
+package dev.coppice.jgrapht;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.coppice.flow.DoubleFlow;
+import dev.coppice.flow.DoubleFlowNetwork;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphTests;
+import org.jgrapht.alg.interfaces.MaximumFlowAlgorithm;
+import org.jgrapht.alg.interfaces.MinimumSTCutAlgorithm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maximum flows and minimum cuts, in place of any of JGraphT's. Weights are capacities, and the
+ * graph may be directed or not. It is read afresh for each flow. The methods without a source and a
+ * sink are about the latest flow, and throw {@link IllegalStateException} before the first.
+ *
+ * @param <V> the type of vertices
+ * @param <E> the type of edges
+ */
+public final class CoppiceMaximumFlow<V, E>
+    implements MaximumFlowAlgorithm<V, E>, MinimumSTCutAlgorithm<V, E> {
+  private record Solved<V, E>(
+      List<V> vertices, List<E> edges, DoubleFlowNetwork network, DoubleFlow flow) {}
+
+  private final Graph<V, E> graph;
+  private final dev.coppice.flow.FlowAlgorithm algorithm;
+  private final int arcsPerEdge;
+  private @Nullable Solved<V, E> latest;
+  private @Nullable Map<E, Double> flows; // negative from target to source
+  private @Nullable Map<E, Double> amounts;
+
+  /** Takes the default algorithm. */
+  public CoppiceMaximumFlow(Graph<V, E> graph) {
+    this(graph, dev.coppice.flow.FlowAlgorithm.PUSH_RELABEL);
+  }
+
+  /** Takes one of Coppice's algorithms. */
+  public CoppiceMaximumFlow(Graph<V, E> graph, dev.coppice.flow.FlowAlgorithm algorithm) {
+    this.graph = GraphTests.requireDirectedOrUndirected(graph);
+    this.algorithm = requireNonNull(algorithm);
+    arcsPerEdge = graph.getType().isDirected() ? 1 : 2;
+  }
+
+  @Override
+  public MaximumFlow<E> getMaximumFlow(V source, V sink) {
+    return new MaximumFlowImpl<>(getMaximumFlowValue(source, sink), getFlowMap());
+  }
+
+  @Override
+  public double getMaximumFlowValue(V source, V sink) {
+    if (!graph.containsVertex(source) || !graph.containsVertex(sink) || source.equals(sink)) {
+      throw new IllegalArgumentException(
+          "the source %s and the sink %s are not two of the graph's vertices"
+              .formatted(source, sink));
+    }
+    List<V> vertices = List.copyOf(graph.vertexSet());
+    List<E> edges = List.copyOf(graph.edgeSet());
+    Map<V, Integer> ids = new HashMap<>();
+    vertices.forEach(v -> ids.put(v, ids.size()));
+    ToIntFunction<V> id = v -> requireNonNull(ids.get(v));
+    DoubleFlowNetwork network = DoubleFlowNetwork.withVertices(vertices.size());
+    for (E edge : edges) {
+      double capacity = graph.getEdgeWeight(edge);
+      if (capacity < 0 || Double.isNaN(capacity)) {
+        throw new IllegalArgumentException(
+            "the edge %s has the capacity %s; give 0 or more".formatted(edge, capacity));
+      }
+      int arc =
+          network.addArc(
+              id.applyAsInt(graph.getEdgeSource(edge)),
+              id.applyAsInt(graph.getEdgeTarget(edge)),
+              capacity);
+      if (arcsPerEdge == 2) {
+        network.addArc(network.head(arc), network.tail(arc), capacity);
+      }
+    }
+    latest =
+        new Solved<>(
+            vertices,
+            edges,
+            network,
+            network.maximumFlow(id.applyAsInt(source), id.applyAsInt(sink), algorithm));
+    flows = null;
+    amounts = null;
+    return getCutCapacity();
+  }
+
+  @Override
+  public Map<E, Double> getFlowMap() {
+    if (amounts == null) {
+      amounts = new LinkedHashMap<>(flows());
+      amounts.replaceAll((edge, flow) -> Math.abs(flow));
+    }
+    return Collections.unmodifiableMap(amounts);
+  }
+
+  @Override
+  public V getFlowDirection(E edge) {
+    Double flow = flows().get(edge);
+    if (flow == null) {
+      throw new IllegalArgumentException("there is no edge " + edge);
+    }
+    return flow < 0 ? graph.getEdgeSource(edge) : graph.getEdgeTarget(edge);
+  }
+
+  @Override
+  public double calculateMinCut(V source, V sink) {
+    return getMaximumFlowValue(source, sink);
+  }
+
+  @Override
+  public double getCutCapacity() {
+    return latest().flow.value();
+  }
+
+  @Override
+  public Set<V> getSourcePartition() {
+    return select(latest().vertices, latest().flow::isOnSourceSide);
+  }
+
+  @Override
+  public Set<V> getSinkPartition() {
+    return select(latest().vertices, v -> !latest().flow.isOnSourceSide(v));
+  }
+
+  /** As JGraphT's do, this has the edges with no capacity too. */
+  @Override
+  public Set<E> getCutEdges() {
+    return select(
+        latest().edges,
+        edge ->
+            leavesSourceSide(arcsPerEdge * edge) || leavesSourceSide(arcsPerEdge * (edge + 1) - 1));
+  }
+
+  private boolean leavesSourceSide(int arc) {
+    Solved<V, E> solved = latest();
+    return solved.flow.isOnSourceSide(solved.network.tail(arc))
+        && !solved.flow.isOnSourceSide(solved.network.head(arc));
+  }
+
+  private Map<E, Double> flows() {
+    if (flows == null) {
+      Solved<V, E> solved = latest();
+      flows = new LinkedHashMap<>();
+      for (int edge = 0; edge < solved.edges.size(); edge++) {
+        double back = arcsPerEdge == 2 ? solved.flow.on(2 * edge + 1) : 0;
+        flows.put(solved.edges.get(edge), solved.flow.on(arcsPerEdge * edge) - back);
+      }
+    }
+    return flows;
+  }
+
+  private Solved<V, E> latest() {
+    if (latest == null) {
+      throw new IllegalStateException("there is no flow yet; ask for one with a source and a sink");
+    }
+    return latest;
+  }
+
+  private static <T> Set<T> select(List<T> all, IntPredicate test) {
+    return IntStream.range(0, all.size())
+        .filter(test)
+        .mapToObj(all::get)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+}

@@ -21,6 +21,7 @@
     <module>io</module>
     <module>jgrapht</module>
     <module>powsybl</module>
+    <module>draw</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -124,6 +125,13 @@
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>META-INF/services/com.powsybl.*</exclude>
                 </excludes>
+              </filter>
+              <filter>
+                <artifact>org.webjars.npm:d3</artifact>
+                <includes>
+                  <include>**/d3.min.js</include>
+                  <include>**/LICENSE</include>
+                </includes>
               </filter>
             </filters>
           </configuration>

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.coppice.cli {
   requires com.carrotsearch.hppc;
   requires dev.coppice.core;
+  requires dev.coppice.draw;
   requires dev.coppice.io;
   requires info.picocli;
   requires me.tongfei.progressbar;

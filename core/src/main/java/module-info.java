@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
  * {@link dev.coppice.fixed.FixedForest} or {@link dev.coppice.dynamic.DynamicForest}.
  */
 @NullMarked
+@SuppressWarnings("module") // The drawing is compiled after this module.
 module dev.coppice.core {
   requires static transitive org.jspecify;
 
@@ -15,4 +16,6 @@ module dev.coppice.core {
   exports dev.coppice.graph;
   exports dev.coppice.named;
   exports dev.coppice.values;
+  exports dev.coppice.values.words to
+      dev.coppice.draw;
 }

@@ -33,7 +33,8 @@ record CommandSuite(Path folder, Path launcher, int rounds, PrintWriter out) {
     Path tree = folder.resolve("ten");
     Files.write(tree, IntStream.rangeClosed(1, 10).mapToObj(v -> v / 2 + " " + v).toList());
     List<String> ours = List.of(launcher.toString(), "tree", tree.toString(), "-e", "lca 8 10");
-    List<String> bare = List.of(Processes.JAVA, "-cp", OneLine.copiedTo(folder), OneLine.class.getName());
+    List<String> bare =
+        List.of(Processes.JAVA, "-cp", OneLine.copiedTo(folder), OneLine.class.getName());
     Contender oneLine = () -> "a Java program that prints one line";
     processes.run(ours); // builds it, off the clock
     Results results = new Results("ten lines");
@@ -47,7 +48,8 @@ record CommandSuite(Path folder, Path launcher, int rounds, PrintWriter out) {
       line(
           out,
           each.label(),
-          List.of(number(1e3 * seconds), number(seconds / results.median(oneLine, Result::process))));
+          List.of(
+              number(1e3 * seconds), number(seconds / results.median(oneLine, Result::process))));
     }
   }
 
@@ -60,9 +62,11 @@ record CommandSuite(Path folder, Path launcher, int rounds, PrintWriter out) {
     for (int round = 0; round < rounds; round++) {
       results.add(
           WholeCommand.TREE,
-          processes.whole(List.of(launcher.toString(), "tree", nodes.toString(), script.toString())));
+          processes.whole(
+              List.of(launcher.toString(), "tree", nodes.toString(), script.toString())));
       for (LcaTrial peer : peers) {
-        results.add(peer, processes.whole(Processes.javaCommand(TaxonomyPeer.class, nodes, script, peer)));
+        results.add(
+            peer, processes.whole(Processes.javaCommand(TaxonomyPeer.class, nodes, script, peer)));
       }
       peers = List.of(results.fastest(LcaTrial.PEERS, Result::process));
     }
@@ -80,7 +84,8 @@ record CommandSuite(Path folder, Path launcher, int rounds, PrintWriter out) {
   private static void writeTaxonomy(Path nodes, int taxa, Path script, int questions)
       throws IOException {
     Random random = new Random(1);
-    int[] parents = new Workload(new Workload.Spec(Shape.RANDOM, Workload.Mix.PATH, taxa, 1)).parents;
+    int[] parents =
+        new Workload(new Workload.Spec(Shape.RANDOM, Workload.Mix.PATH, taxa, 1)).parents;
     List<Integer> rows = IntStream.range(0, taxa).boxed().collect(Collectors.toList());
     Collections.shuffle(rows.subList(1, taxa), random);
     int[] ids = new int[taxa];

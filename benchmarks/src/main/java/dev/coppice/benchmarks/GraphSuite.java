@@ -39,12 +39,12 @@ record GraphSuite(Processes processes, int rounds, PrintWriter out) {
       line(out, trial.label(), both.stream().map(r -> milliseconds(r, trial)).toList());
     }
     for (OutageTrial ours : List.of(OutageTrial.COPPICE, OutageTrial.ADAPTER)) {
-    line(
-        out,
-        ours.label() + ", times as fast as the fastest",
-        both.stream()
-            .map(r -> number(r.speedup(ours, OutageTrial.PEERS, Result::operations)))
-            .toList());
+      line(
+          out,
+          ours.label() + ", times as fast as the fastest",
+          both.stream()
+              .map(r -> number(r.speedup(ours, OutageTrial.PEERS, Result::operations)))
+              .toList());
     }
   }
 
@@ -55,7 +55,10 @@ record GraphSuite(Processes processes, int rounds, PrintWriter out) {
     results.takeTurns(1, List.of(OutageTrial.values()), run);
     results.takeTurns(
         rounds - 1,
-        List.of(OutageTrial.COPPICE, OutageTrial.ADAPTER, results.fastest(OutageTrial.PEERS, Result::operations)),
+        List.of(
+            OutageTrial.COPPICE,
+            OutageTrial.ADAPTER,
+            results.fastest(OutageTrial.PEERS, Result::operations)),
         run);
     return results;
   }

@@ -1,8 +1,7 @@
 package dev.coppice.benchmarks;
-import dev.coppice.jgrapht.CoppiceLcaFinder;
-
 
 import dev.coppice.fixed.FixedForest;
+import dev.coppice.jgrapht.CoppiceLcaFinder;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntBinaryOperator;
@@ -65,7 +64,8 @@ enum LcaTrial implements Contender {
   }
 
   private Result run(Workload work) {
-    Supplier<LongSupplier> builder = this == ADAPTER || PEERS.contains(this) ? theirs(work) : () -> ours(work);
+    Supplier<LongSupplier> builder =
+        this == ADAPTER || PEERS.contains(this) ? theirs(work) : () -> ours(work);
     System.gc();
     long start = System.nanoTime();
     LongSupplier queries = builder.get();

@@ -1,12 +1,11 @@
 package dev.coppice.benchmarks;
-import dev.coppice.powsybl.CoppiceConnectivityFactory;
-
 
 import com.powsybl.openloadflow.graph.EvenShiloachGraphDecrementalConnectivity;
 import com.powsybl.openloadflow.graph.GraphConnectivity;
 import com.powsybl.openloadflow.graph.MinimumSpanningTreeGraphConnectivity;
 import com.powsybl.openloadflow.graph.NaiveGraphConnectivity;
 import dev.coppice.graph.DynamicGraph;
+import dev.coppice.powsybl.CoppiceConnectivityFactory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -99,7 +99,11 @@ final class Referee {
         trial -> Result.parse(processes.java(LcaTrial.class, spec, trial.name()));
     round(heat, List.of(LcaTrial.values()), run);
     for (int round = 1; round < rounds; round++) {
-      round(heat, List.of(LcaTrial.INDEX, LcaTrial.ADAPTER, heat.fastest(LcaTrial.PEERS, Result::operations)), run);
+      round(
+          heat,
+          List.of(
+              LcaTrial.INDEX, LcaTrial.ADAPTER, heat.fastest(LcaTrial.PEERS, Result::operations)),
+          run);
     }
     return heat;
   }

@@ -41,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  coppice tree staff.csv                     ask at a prompt",
       "  coppice graph grid.csv outages.txt         run a script",
       "  coppice flow problem.max --cut             find a minimum cut",
+      "  coppice draw staff.csv moves.txt -o m.html watch an engine work",
       "  coppice tree --help                        list its options and commands"
     })
 final class Options {
@@ -103,6 +104,7 @@ final class Options {
     subcommands.put("tree", () -> withCommands(new TreeSubcommand(), TreeSession::help));
     subcommands.put("graph", () -> withCommands(new GraphSubcommand(), GraphSession::help));
     subcommands.put("flow", FlowSubcommand::new);
+    subcommands.put("draw", () -> withCommands(new DrawSubcommand(), TreeSession::help));
     if (arguments.length > 0 && subcommands.containsKey(arguments[0])) {
       subcommands.keySet().retainAll(List.of(arguments[0]));
     } else {

@@ -24,7 +24,8 @@ abstract class ScriptSubcommand extends Subcommand {
       index = "1",
       arity = "0..1",
       paramLabel = "SCRIPT",
-      description = "A file of commands. With no SCRIPT and no -e, standard input is read.")
+      description =
+          "A file of commands. With no SCRIPT and no -e, tree and graph read standard input.")
   @Nullable Path script;
 
   @Option(names = "-e", paramLabel = "COMMAND", description = "Runs a command, after any SCRIPT.")
@@ -111,7 +112,7 @@ abstract class ScriptSubcommand extends Subcommand {
     }
   }
 
-  private boolean readsStandardInput() {
+  boolean readsStandardInput() {
     return script == null ? commands.isEmpty() : script.toString().equals("-");
   }
 

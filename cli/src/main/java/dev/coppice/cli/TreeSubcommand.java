@@ -3,10 +3,7 @@ package dev.coppice.cli;
 import dev.coppice.cli.script.Destination;
 import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.Session;
-import dev.coppice.cli.tree.Engine;
-import dev.coppice.cli.tree.NamedForest;
 import dev.coppice.cli.tree.TreeSession;
-import dev.coppice.io.ForestFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -25,16 +22,7 @@ import picocli.CommandLine.Option;
       "  coppice tree nodes.dmp questions.txt --names"
     },
     sortOptions = false)
-final class TreeSubcommand extends ScriptSubcommand {
-  @Option(names = "--root", paramLabel = "A", description = "Roots A's tree at A.")
-  @Nullable String root;
-
-  @Option(
-      names = "--engine",
-      paramLabel = "E",
-      description = "One of ${COMPLETION-CANDIDATES}. The default is auto.")
-  Engine engine = Engine.AUTO;
-
+final class TreeSubcommand extends ForestSubcommand {
   @Option(
       names = "--output",
       paramLabel = "FILE",
@@ -52,15 +40,6 @@ final class TreeSubcommand extends ScriptSubcommand {
 
   @Override
   Session load(Output output, Messages messages) throws IOException {
-    ForestFile forest = ForestFile.read(file, readOptions(messages));
-    if (values != null) {
-      noteReplacedValues(forest.values(), messages);
-      forest = forest.withValues(values, readOptions(messages));
-    }
-    return new TreeSession(rooted(NamedForest.of(forest)), engine, output);
-  }
-
-  private NamedForest rooted(NamedForest forest) {
-    return root == null ? forest : forest.rootedAt(vertex(forest.names(), "--root", root));
+    return new TreeSession(loadForest(messages), engine, output);
   }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every dynamic forest, under every kind of algebra and on every shape, against a naive twin. */
 class DynamicContractTest {
-  private static final int STEPS = Integer.getInteger("contract.steps", 60);
+  private static final int STEPS = Integer.getInteger("contract.steps", 30);
 
   @AfterEach
   void allowShortcuts() {

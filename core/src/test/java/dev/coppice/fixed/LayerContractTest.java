@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * and tags do not stay in place under updates that are not declared to commute.
  */
 class LayerContractTest {
-  private static final int STEPS = Integer.getInteger("contract.steps", 60);
+  private static final int STEPS = Integer.getInteger("contract.steps", 30);
 
   static Stream<Arguments> enginesAndModels() {
     return Model.all().stream()

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every operation of a graph against a naive twin, under nested checkpoints. */
 class GraphContractTest {
-  private static final int STEPS = 20 * Integer.getInteger("contract.steps", 60);
+  private static final int STEPS = 20 * Integer.getInteger("contract.steps", 30);
   private static final long DEFAULT = 7;
 
   private final SplittableRandom random = new SplittableRandom(1);

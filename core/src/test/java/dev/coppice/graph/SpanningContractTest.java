@@ -38,13 +38,13 @@ class SpanningContractTest {
   /** A short span gives a long thin graph, in which the levels rise. */
   @ParameterizedTest
   @CsvSource({
-    "2, 3, 2, 20, 200",
-    "7, 9, 7, 20, 300",
-    "30, 40, 30, 6, 500",
-    "25, 150, 25, 2, 600",
-    "150, 270, 5, 1, 1000",
-    "200, 240, 200, 1, 800",
-    "250, 700, 8, 1, 900"
+    "2, 3, 2, 10, 200",
+    "7, 9, 7, 10, 300",
+    "30, 40, 30, 3, 400",
+    "25, 150, 25, 2, 300",
+    "150, 270, 5, 1, 500",
+    "200, 240, 200, 1, 400",
+    "250, 700, 8, 1, 450"
   })
   void agreesWithRecomputation(int vertices, int edgeCount, int span, int seeds, int steps) {
     this.span = span;

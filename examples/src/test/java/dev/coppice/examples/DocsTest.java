@@ -1,12 +1,11 @@
 package dev.coppice.examples;
-import dev.coppice.io.ForestFile;
-
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.coppice.fixed.FixedForest;
+import dev.coppice.io.ForestFile;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -99,7 +98,11 @@ class DocsTest {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--module-path",
-                String.join(File.pathSeparator, location(FixedForest.class), location(ForestFile.class), location(NullMarked.class)),
+                String.join(
+                    File.pathSeparator,
+                    location(FixedForest.class),
+                    location(ForestFile.class),
+                    location(NullMarked.class)),
                 "--add-modules=dev.coppice.core,dev.coppice.io",
                 "--class-path",
                 System.getProperty("java.class.path"),

@@ -1,5 +1,6 @@
 package dev.coppice.io;
 
+import dev.coppice.io.text.AtomicFile;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Names;
 import java.io.IOException;

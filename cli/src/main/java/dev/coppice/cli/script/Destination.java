@@ -11,7 +11,7 @@ public final class Destination {
     return file.toString().matches("(?is).*\\.(nwk|nw|nh|newick|tre|tree)(\\.gz)?");
   }
 
-  public static void check(Path file, boolean isTree) {
+  public static void checkFolder(Path file) {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(file)) {
       throw new CommandException(file + ": this is a folder; name a file in it");
@@ -19,6 +19,10 @@ public final class Destination {
     if (!Files.isDirectory(folder)) {
       throw new CommandException(file + ": cannot write: there is no such folder");
     }
+  }
+
+  public static void check(Path file, boolean isTree) {
+    checkFolder(file);
     if (!isTree && isNewick(file)) {
       throw new CommandException(
           file + ": Newick cannot hold a graph; give a name that ends in .csv");

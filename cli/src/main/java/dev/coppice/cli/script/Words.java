@@ -1,8 +1,11 @@
 package dev.coppice.cli.script;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.coppice.io.text.Capacity;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextList;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,22 @@ public final class Words {
   private @Nullable CommandException fault;
 
   Words() {}
+
+  /** Returns the words of a line that is well formed. */
+  public static Words of(String line) {
+    Words words = new Words();
+    words.read(Span.of(line));
+    return words;
+  }
+
+  /** Returns a line that has these words. */
+  public String line() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Output line = new Output(bytes);
+    Arrays.stream(words, 0, count).forEach(line::name);
+    line.flush();
+    return bytes.toString(UTF_8);
+  }
 
   public int count() {
     return count;

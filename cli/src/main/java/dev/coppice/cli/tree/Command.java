@@ -9,6 +9,7 @@ import static dev.coppice.cli.tree.Need.SUBTREES;
 import static dev.coppice.cli.tree.Need.WHOLE_SUBTREE_SUMS;
 
 import dev.coppice.cli.script.Syntax;
+import java.util.stream.Stream;
 
 /** The commands of {@code coppice tree}: what each is called, takes and does. */
 enum Command implements Syntax.Owner {
@@ -69,6 +70,21 @@ enum Command implements Syntax.Owner {
   @Override
   public Syntax syntax() {
     return syntax;
+  }
+
+  /** Returns how many of its first arguments may name vertices. */
+  int mostVertices() {
+    return this == LCA
+        ? Integer.MAX_VALUE
+        : (int) Stream.of(syntax.parameters().split(" ")).filter(p -> p.matches("[ABP]")).count();
+  }
+
+  boolean isAboutSubtree() {
+    return need == SUBTREES
+        || need == WHOLE_SUBTREE_SUMS
+        || this == SIZE
+        || this == SHOW
+        || this == MOVE;
   }
 
   Need need() {

@@ -5,6 +5,7 @@ import dev.coppice.io.ForestFile;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.text.Names;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A forest as it stands before the first command.
@@ -18,6 +19,20 @@ public record NamedForest(FixedForest shape, Names names, Numbers lengths, Numbe
         Names.of(file.names()),
         file.lengths(),
         file.values());
+  }
+
+  public NamedForest subtree(int top) {
+    int[] kept =
+        IntStream.range(0, shape.vertexCount()).filter(v -> shape.isAncestor(top, v)).toArray();
+    int[] parents =
+        Arrays.stream(kept)
+            .map(v -> v == top ? FixedForest.NONE : Arrays.binarySearch(kept, shape.parent(v)))
+            .toArray();
+    return new NamedForest(
+        FixedForest.fromParents(parents),
+        new SubtreeNames(names, kept),
+        lengths.select(Arrays.stream(kept).map(v -> v == top ? ForestFile.NONE : v).toArray()),
+        values.select(kept));
   }
 
   /** Each edge between the new root and the old turns over, and takes its length along. */

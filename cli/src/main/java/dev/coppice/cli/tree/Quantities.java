@@ -47,6 +47,7 @@ final class Quantities {
   private boolean whole;
   private boolean wide; // the sums if numbers are whole, and otherwise all folds
   private boolean onlySpare;
+  private Fold newest = SPARE;
 
   Quantities(Forest shape, boolean onEdges, Numbers numbers, Backlog backlog) {
     this.shape = shape;
@@ -82,6 +83,18 @@ final class Quantities {
 
   void prepare(Fold fold) {
     layer(fold);
+  }
+
+  /** Builds the first layer, in the form that a whole script will need. */
+  void prepare(Fold fold, boolean forSubtrees) {
+    allow(forSubtrees ? Scope.SUBTREE : Scope.PATH);
+    prepare(fold);
+  }
+
+  /** Says what the layer that was built last, or is being built, folds. */
+  String describeNewest() {
+    return newest.name().toLowerCase(Locale.ROOT)
+        + (onEdges ? " of the lengths" : " of the values");
   }
 
   void get(int vertex) {
@@ -242,6 +255,7 @@ final class Quantities {
   }
 
   private Layer build(Fold fold, Numbers start) {
+    newest = fold;
     Makers makers = shape.makers(onEdges);
     if (wide && (fold == Fold.SUM || !whole)) {
       var initial = WideLayer.listOf(start, whole);

@@ -31,11 +31,11 @@ public final class TreeSession implements Session {
       Map.of(Command.PATH_SUM, Fold.SUM, Command.PATH_MIN, Fold.MIN, Command.PATH_MAX, Fold.MAX);
 
   private final GrowingNames names;
-  private final EngineChoice engine;
+  final EngineChoice engine;
   private final CommandReader<Command> read;
   private final Backlog backlog;
-  private final Quantities values;
-  private final Quantities lengths;
+  final Quantities values;
+  final Quantities lengths;
   private final Span name = new Span();
   private @Nullable Toolbox toolbox; // once one of its commands has come
   private Forest shape;
@@ -138,6 +138,10 @@ public final class TreeSession implements Session {
   @Override
   public boolean isChange(Span word) {
     return read.isChange(word);
+  }
+
+  Forest shape() {
+    return shape;
   }
 
   /** Builds what the first commands need while that is cheapest: before the shape has changed. */

@@ -33,6 +33,16 @@ final class BlockFolds extends Summaries {
     return slots.load(isItem(x) ? slotOfItem(x) & -blocks.count(x) : slotOfBlock(x));
   }
 
+  /** Returns an element's value under the tags above it, and pushes none. */
+  long carriedValue(int element) {
+    long value = fold(element);
+    for (int x = element; !blocks.isTop(x); x = blocks.parent(x)) {
+      int node = slotOfBlock(blocks.parent(x));
+      value = slots.isPending(node) ? slots.carry(node, value, 1) : value;
+    }
+    return value;
+  }
+
   void setValue(int element, long value) {
     slots.store(slotOfItem(element), value);
   }

@@ -5,6 +5,8 @@ import static dev.coppice.dynamic.engine.Links.RAKE;
 import static dev.coppice.dynamic.engine.Links.RIGHT;
 import static dev.coppice.dynamic.engine.Trails.SECOND;
 
+import java.util.stream.IntStream;
+
 /**
  * A path or a subtree as <em>pieces</em> along straight {@link Trails}. A piece is a node and one
  * of its subtrees.
@@ -72,6 +74,17 @@ final class Cover {
       count += links.ownCount(node(i)) + links.count(subtree(i));
     }
     return count;
+  }
+
+  /** Returns the nodes and subtrees of the path, or else of what {@link #below} has listed. */
+  int[] nodes(boolean ofPath) {
+    IntStream middle = ofPath ? IntStream.of(path()) : IntStream.empty();
+    IntStream all =
+        IntStream.concat(
+            IntStream.range(0, firstEnd), IntStream.range(SECOND, ofPath ? secondEnd : 0));
+    return IntStream.concat(middle, all.flatMap(i -> IntStream.of(node(i), subtree(i))))
+        .filter(x -> x != Links.NIL)
+        .toArray();
   }
 
   int node(int piece) {

@@ -14,6 +14,8 @@ import dev.coppice.values.ClusterValues;
 import dev.coppice.values.layer.WordValues;
 import dev.coppice.values.slots.Arithmetic;
 import dev.coppice.values.words.AnyAlgebra;
+import dev.coppice.values.words.Probe;
+import dev.coppice.values.words.Step;
 import java.util.stream.IntStream;
 
 /** Puts each engine together from its parts. */
@@ -49,6 +51,10 @@ public final class Engines implements EngineFactory {
       named(start, onEdges)
           .forEach(v -> folds.setValue(shape.element(v, 2 * v), elements.initial()[v]));
       shape.build(parents);
+      if (Probe.isWatched()) {
+        shape.picture = new TourPicture(shape, folds, onEdges);
+        Probe.report(shape.picture, Step.BUILT);
+      }
       return new Replica<>(shape, new TourValues(shape, folds));
     }
     Folds folds = foldsFor(structure, arithmetic, algebra.commutative());
@@ -67,6 +73,10 @@ public final class Engines implements EngineFactory {
                 folds.setValue(
                     onEdges ? shape.edgeBeside(v) : shape.node(v), elements.initial()[v]));
     SplayBuilder.build(shape, start);
+    if (Probe.isWatched()) {
+      paths.picture = new SplayPicture(shape, folds);
+      Probe.report(paths.picture, Step.BUILT);
+    }
     return new Replica<>(shape, new SplayValues(shape, folds));
   }
 

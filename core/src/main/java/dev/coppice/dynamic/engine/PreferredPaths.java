@@ -5,6 +5,9 @@ import static dev.coppice.dynamic.engine.Links.NIL;
 import static dev.coppice.dynamic.engine.Links.RIGHT;
 
 import dev.coppice.dynamic.shape.IntStack;
+import dev.coppice.values.words.Probe;
+import dev.coppice.values.words.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The heart of a link-cut tree, with operations in amortized O(log n).
@@ -20,6 +23,7 @@ import dev.coppice.dynamic.shape.IntStack;
 class PreferredPaths {
   final Links links;
   final Summaries summaries;
+  @Nullable SplayPicture picture;
   private final IntStack trail = new IntStack();
 
   PreferredPaths(Links links, Summaries summaries) {
@@ -32,7 +36,11 @@ class PreferredPaths {
     int branch = NIL;
     for (int at = x; at != NIL; at = hanger(branch)) {
       raise(at);
+      boolean isNews = Probe.isWatched() && links.right(at) != branch;
       prefer(at, branch);
+      if (isNews) {
+        report(Step.PREFER, at);
+      }
       branch = at;
     }
     splay(x);
@@ -43,6 +51,7 @@ class PreferredPaths {
     expose(x);
     if (links.left(x) != NIL) {
       flip(x);
+      report(Step.FLIP, x);
       push(x);
     }
   }
@@ -108,6 +117,13 @@ class PreferredPaths {
   final void push(int x) {
     pushFlip(x);
     summaries.push(x);
+    report(Step.PUSH, x);
+  }
+
+  final void report(Step step, int x) {
+    if (Probe.isWatched()) {
+      Probe.report(picture, step, x);
+    }
   }
 
   final void pushFlip(int x) {
@@ -187,6 +203,10 @@ class PreferredPaths {
         settle(grandparent);
       }
       settle(parent);
+      if (Probe.isWatched() && picture != null) {
+        int grandparent = i + 1 < length ? trail.get(i + 1) : NIL;
+        picture.reportRotation(x, parent, grandparent, i + 2 < length ? trail.get(i + 2) : above);
+      }
     }
     links.setWeight(x, weight);
     trail.clear();

@@ -102,7 +102,7 @@ final class RakedFolds extends Folds {
     return links.weight(x) - links.count(x);
   }
 
-  private int aside(int x) {
+  int aside(int x) {
     return slot(x) + SLOTS;
   }
 }

@@ -8,6 +8,8 @@ import static dev.coppice.dynamic.engine.Links.RIGHT;
 
 import dev.coppice.dynamic.shape.IntStack;
 import dev.coppice.dynamic.shape.Shape;
+import dev.coppice.values.words.Probe;
+import dev.coppice.values.words.Step;
 import java.util.stream.IntStream;
 
 /**
@@ -256,11 +258,11 @@ final class SplayShape implements Shape.WithPaths {
       }
       trails.afterBranchChange(-links.weight(element));
     }
-    if (!hasEdgeNodes) {
-      return NIL;
+    if (hasEdgeNodes) {
+      paths.detach(element, RIGHT);
     }
-    paths.detach(element, RIGHT);
-    return element;
+    paths.report(Step.CUT, node(v));
+    return hasEdgeNodes ? element : NIL;
   }
 
   private void join(int parent, int edge, int child) {
@@ -281,6 +283,9 @@ final class SplayShape implements Shape.WithPaths {
     } else {
       paths.expose(node(parent));
       paths.attach(top, LEFT, node(parent));
+    }
+    if (Probe.isWatched()) {
+      Probe.report(paths.picture, Step.LINK, node(parent), node(child));
     }
   }
 }

@@ -5,6 +5,8 @@ import static dev.coppice.dynamic.engine.Trails.SECOND;
 
 import dev.coppice.values.layer.Scope;
 import dev.coppice.values.layer.WordValues;
+import dev.coppice.values.words.Probe;
+import dev.coppice.values.words.Step;
 import java.util.Arrays;
 import java.util.function.LongPredicate;
 
@@ -32,9 +34,11 @@ final class SplayValues implements WordValues {
   public long fold(Scope scope, int u, int v) {
     int root = findTrails(scope, u, v);
     if (scope == Scope.PATH) {
+      report(Step.FOLD, scope);
       return pathFolder.fold();
     }
     cover.below();
+    report(Step.FOLD, scope);
     if (scope == Scope.ELEMENT) {
       return folds.value(trails.nodes[0]);
     }
@@ -70,6 +74,7 @@ final class SplayValues implements WordValues {
       }
       trails.sumUp(trails.endOfSplayTree(0));
     }
+    report(Step.CHANGE, scope);
     restore(root);
   }
 
@@ -96,6 +101,14 @@ final class SplayValues implements WordValues {
   @Override
   public void prefetch(int[] vertices, int count) {
     shape.prefetch(vertices, count);
+  }
+
+  private void report(Step step, Scope scope) {
+    if (Probe.isWatched()) {
+      int[] nodes =
+          scope == Scope.ELEMENT ? new int[] {trails.nodes[0]} : cover.nodes(scope == Scope.PATH);
+      Probe.report(paths.picture, step, nodes);
+    }
   }
 
   private void changePieces(int from, int to) {

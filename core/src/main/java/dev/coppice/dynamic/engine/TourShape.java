@@ -8,8 +8,11 @@ import dev.coppice.dynamic.sequence.Stretch;
 import dev.coppice.dynamic.shape.IntStack;
 import dev.coppice.dynamic.shape.Neighbours;
 import dev.coppice.dynamic.shape.Shape;
+import dev.coppice.values.words.Probe;
+import dev.coppice.values.words.Step;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A forest of Euler tours, with operations in O(log n) in the worst case.
@@ -33,6 +36,7 @@ final class TourShape implements Shape.WithSubtrees {
   private final Stretch stretch;
   private final boolean onEdges;
   private int capacity;
+  @Nullable TourPicture picture;
 
   @SuppressWarnings("UnusedVariable") // the compiler drops a read whose result goes nowhere
   private int digest;
@@ -164,11 +168,11 @@ final class TourShape implements Shape.WithSubtrees {
   public void cut(int v, int parent) {
     int root = root(v);
     int up = neighbours.find(v, parent);
-    neighbours.remove(v, parent);
     int first = position(up) < position(reverse(up)) ? up : reverse(up);
-    tours.excise(arcItem(first), arcItem(reverse(first)));
-    tours.excise(arcItem(up), arcItem(up));
-    tours.excise(arcItem(reverse(up)), arcItem(reverse(up)));
+    excise(arcItem(first), arcItem(reverse(first)));
+    excise(arcItem(up), arcItem(up));
+    excise(arcItem(reverse(up)), arcItem(reverse(up)));
+    neighbours.remove(v, parent);
     tours.sumUp();
     reroot(v);
     setRoot(parent, root);
@@ -253,15 +257,15 @@ final class TourShape implements Shape.WithSubtrees {
     return roots().allMatch(root -> tours.isConsistent(tour(root)));
   }
 
-  private static boolean isVertex(int item) {
+  static boolean isVertex(int item) {
     return item % KINDS == 0;
   }
 
-  private static int vertexAt(int item) {
+  static int vertexAt(int item) {
     return item / KINDS;
   }
 
-  private static int arcAt(int item) {
+  static int arcAt(int item) {
     return item - 1 - 2 * vertexAt(item);
   }
 
@@ -291,16 +295,31 @@ final class TourShape implements Shape.WithSubtrees {
     int closing = arcItem(reverse(down));
     if (tours.position(first) > 0) {
       int before = tours.first(tour(child));
-      tours.excise(first, tours.last(tour(child)));
-      tours.insert(closing, tours.top(first));
-      tours.insert(closing, tours.top(before));
+      excise(first, tours.last(tour(child)));
+      insert(closing, tours.top(first));
+      insert(closing, tours.top(before));
     } else {
-      tours.insert(closing, tours.top(first));
+      insert(closing, tours.top(first));
     }
-    tours.insert(first, arcItem(down));
-    tours.insert(next, tours.top(first));
+    insert(first, arcItem(down));
+    insert(next, tours.top(first));
     tours.sumUp();
     setRoot(parent, root);
+  }
+
+  private void excise(int first, int last) {
+    tours.excise(first, last);
+    if (Probe.isWatched()) {
+      Probe.report(picture, Step.SPLIT, first, last);
+    }
+  }
+
+  private void insert(int next, int inserted) {
+    int first = Probe.isWatched() ? tours.first(inserted) : NONE;
+    tours.insert(next, inserted);
+    if (Probe.isWatched()) {
+      Probe.report(picture, Step.JOIN, first, next);
+    }
   }
 
   private void setRoot(int v, int root) {
@@ -323,10 +342,13 @@ final class TourShape implements Shape.WithSubtrees {
     }
   }
 
+  IntStream tops() {
+    return IntStream.concat(IntStream.range(0, capacity).map(TourShape::item), blocks.inUse())
+        .filter(blocks::isTop);
+  }
+
   private IntStream roots() {
-    IntStream tops =
-        IntStream.concat(IntStream.range(0, capacity).map(TourShape::item), blocks.inUse());
-    return tops.filter(blocks::isTop).map(top -> ~blocks.place(top));
+    return tops().map(top -> ~blocks.place(top));
   }
 
   private int[] settleArcsUp() {

@@ -11,12 +11,15 @@ import dev.coppice.dynamic.sequence.Stretch;
 import dev.coppice.dynamic.shape.IntStack;
 import dev.coppice.values.layer.Scope;
 import dev.coppice.values.layer.WordValues;
+import dev.coppice.values.words.Probe;
+import dev.coppice.values.words.Step;
 import java.util.Arrays;
 import java.util.function.LongPredicate;
 
 /** A layer on Euler tours. Every scope is a stretch of a tour, and no operation rearranges one. */
 final class TourValues implements WordValues {
   private static final String NO_PATHS = "an Euler tour has no paths";
+  private static final int[] NO_ITEMS = {};
 
   private final TourShape shape;
   private final Sequences tours;
@@ -37,6 +40,7 @@ final class TourValues implements WordValues {
   @Override
   public long fold(Scope scope, int u, int v) {
     cover(scope, u, v);
+    report(Step.FOLD, coveredItems());
     long fold = folds.fold(nodes.pop());
     while (!nodes.isEmpty()) {
       fold = folds.arithmetic.combine(fold, folds.fold(nodes.pop()));
@@ -47,6 +51,7 @@ final class TourValues implements WordValues {
   @Override
   public void change(Scope scope, int u, int v, boolean assigns, long operand) {
     cover(scope, u, v);
+    int[] items = coveredItems();
     folds.slots.begin(assigns, operand);
     while (!nodes.isEmpty()) {
       int x = nodes.pop();
@@ -56,6 +61,7 @@ final class TourValues implements WordValues {
       }
     }
     tours.sumUp();
+    report(Step.CHANGE, items);
   }
 
   @Override
@@ -90,6 +96,20 @@ final class TourValues implements WordValues {
   @Override
   public void prefetch(int[] vertices, int count) {
     shape.prefetch(vertices, count);
+  }
+
+  /** Returns none unless someone watches. */
+  private int[] coveredItems() {
+    TourPicture picture = Probe.isWatched() ? shape.picture : null;
+    return picture == null
+        ? NO_ITEMS
+        : Arrays.stream(nodes.toArray()).flatMap(picture::items).toArray();
+  }
+
+  private void report(Step step, int[] items) {
+    if (Probe.isWatched()) {
+      Probe.report(shape.picture, step, items);
+    }
   }
 
   /** Empties the nodes, and returns the one with elements whose fold the monoid prefers. */

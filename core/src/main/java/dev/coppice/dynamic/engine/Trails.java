@@ -4,6 +4,7 @@ import static dev.coppice.dynamic.engine.Links.FLIPPED;
 import static dev.coppice.dynamic.engine.Links.NIL;
 
 import dev.coppice.values.words.Probe;
+import dev.coppice.values.words.Step;
 
 /**
  * The ways from two nodes, the <em>feet</em>, up through all branches to the top of their tree.
@@ -219,6 +220,7 @@ final class Trails {
     for (int i = to - 1; i >= from; i--) {
       paths.pushFlip(nodes[i]);
       summaries.pushAside(nodes[i]);
+      paths.report(Step.PUSH, nodes[i]);
     }
   }
 

@@ -9,6 +9,7 @@ import dev.coppice.fixed.layout.Engine;
 import dev.coppice.fixed.layout.HeavyLight;
 import dev.coppice.values.slots.Arithmetic;
 import dev.coppice.values.slots.Slots;
+import dev.coppice.values.words.Probe;
 import dev.coppice.values.words.WordMonoid;
 import java.util.BitSet;
 
@@ -81,6 +82,7 @@ final class ChainRecordEngine implements Engine {
     while (record(early) != record(late)) {
       long above = slots.link(record(late));
       fold = arithmetic.combine(fold(0, late), fold);
+      reportJump(late);
       late = early + above;
       early = lesser(early, above);
       late -= early;
@@ -100,6 +102,7 @@ final class ChainRecordEngine implements Engine {
     while (record(early) != record(late)) {
       long above = slots.link(record(late));
       change(0, late);
+      reportJump(late);
       late = early + above;
       early = lesser(early, above);
       late -= early;
@@ -184,6 +187,7 @@ final class ChainRecordEngine implements Engine {
 
   /** Folds a chain from an index down to a place, both included. */
   private long fold(int from, long last) {
+    reportRange(from, last);
     int to = index(last) + 1;
     if (isScannedHead(last)) {
       return slots.load(base(last));
@@ -199,6 +203,7 @@ final class ChainRecordEngine implements Engine {
   }
 
   private void change(int from, long last) {
+    reportRange(from, last);
     int to = index(last) + 1;
     if (isScannedHead(last)) {
       slots.changeValue(base(last));
@@ -210,6 +215,27 @@ final class ChainRecordEngine implements Engine {
       prefetchEnds(from, last);
       trees.change(base(last), length(last), from, to);
     }
+  }
+
+  private void reportRange(int from, long last) {
+    if (Probe.isWatched()) {
+      layout.report(headOf(last) + from, headOf(last) + index(last) + 1);
+    }
+  }
+
+  private void reportJump(long from) {
+    if (Probe.isWatched()) {
+      layout.jumpFrom(headOf(from));
+    }
+  }
+
+  /** Records do not know their positions, so this searches. */
+  private int headOf(long place) {
+    int at = 0;
+    while (record(places.of(layout.vertexAt(at))) != record(place)) {
+      at++;
+    }
+    return at;
   }
 
   private void writeRecord(int first, int head, int length, long[] values) {

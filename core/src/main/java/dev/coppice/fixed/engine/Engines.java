@@ -1,11 +1,14 @@
 package dev.coppice.fixed.engine;
 
+import dev.coppice.fixed.layout.ChainPicture;
 import dev.coppice.fixed.layout.Engine;
 import dev.coppice.fixed.layout.EngineFactory;
 import dev.coppice.fixed.layout.HeavyLight;
 import dev.coppice.fixed.layout.Structure;
 import dev.coppice.values.slots.Arithmetic;
 import dev.coppice.values.words.AnyAlgebra;
+import dev.coppice.values.words.Probe;
+import dev.coppice.values.words.Step;
 
 /** Puts each engine together from its parts. */
 public final class Engines implements EngineFactory {
@@ -22,6 +25,9 @@ public final class Engines implements EngineFactory {
     for (int at = 0; at < values.length; at++) {
       boolean unused = onEdges && layout.depth(at) == 0;
       values[at] = unused ? forward.identity() : initial[layout.vertexAt(at)];
+    }
+    if (Probe.isWatched()) {
+      Probe.report(new ChainPicture(layout), Step.BUILT);
     }
     Engine downward = build(structure, layout, forward, values);
     if (algebra.commutative()) {

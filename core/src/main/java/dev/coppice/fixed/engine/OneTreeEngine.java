@@ -59,12 +59,14 @@ final class OneTreeEngine implements Engine.WithRanges {
 
   @Override
   public long foldRange(int from, int to) {
+    layout.report(from, to);
     Prefetch.keep(touch.applyAsLong(from));
     return tree.fold(BASE, length, from, to);
   }
 
   @Override
   public void changeRange(int from, int to, boolean assigns, long operand) {
+    layout.report(from, to);
     Prefetch.keep(touch.applyAsLong(from));
     slots.begin(assigns, operand);
     tree.change(BASE, length, from, to);

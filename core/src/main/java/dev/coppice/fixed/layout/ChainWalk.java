@@ -33,6 +33,7 @@ public final class ChainWalk {
     ChainWalk walk = new ChainWalk(layout, 0, HeavyLight.NONE, HeavyLight.NONE);
     walk.from = from;
     walk.to = to;
+    layout.report(from, to);
     return walk;
   }
 
@@ -80,11 +81,13 @@ public final class ChainWalk {
     if (head > early) {
       from = head;
       to = late + 1;
-      oneEnd = layout.above(head);
+      layout.report(from, to);
+      oneEnd = layout.jumpFrom(head);
       otherEnd = early;
     } else {
       from = early + skipped;
       to = from <= late ? late + 1 : 0;
+      layout.report(from, to);
       otherEnd = HeavyLight.NONE;
     }
   }

@@ -1,6 +1,7 @@
 package dev.coppice.fixed.layout;
 
 import dev.coppice.values.words.Probe;
+import dev.coppice.values.words.Step;
 import java.util.Arrays;
 
 /**
@@ -117,6 +118,21 @@ public final class HeavyLight {
     return -2 - link[head];
   }
 
+  /** Like {@link #above}, as a step of an operation. */
+  public int jumpFrom(int head) {
+    if (Probe.isWatched()) {
+      Probe.report(new ChainPicture(this), Step.JUMP, head, above(head));
+    }
+    return above(head);
+  }
+
+  /** Tells whoever watches that an operation takes the positions from one up to another. */
+  public void report(int from, int to) {
+    if (Probe.isWatched() && from < to) {
+      Probe.report(new ChainPicture(this), Step.RANGE, from, to - 1);
+    }
+  }
+
   /** Returns the position after the chain's leaf, in time linear in the chain. */
   public int chainEnd(int head) {
     int last = head;
@@ -132,7 +148,7 @@ public final class HeavyLight {
     int late = Math.max(a, b);
     // An ancestor of the later one holds the earlier one as soon as it does not come after it.
     for (int head = head(late); head > early; head = head(late)) {
-      late = above(head);
+      late = jumpFrom(head);
       if (late <= early) {
         return late;
       }
@@ -146,7 +162,7 @@ public final class HeavyLight {
     int rest = k;
     for (int head = head(reached); reached - head < rest; head = head(reached)) {
       rest -= reached - head + 1;
-      reached = above(head);
+      reached = jumpFrom(head);
     }
     return reached - rest;
   }

@@ -60,6 +60,11 @@ public abstract class Arithmetic implements WordMonoid {
     return false;
   }
 
+  /** Returns what a word stands for. */
+  public Object boxed(long word) {
+    return word;
+  }
+
   Slots newSlots(int size) {
     return new Slots(this, size);
   }

@@ -52,6 +52,11 @@ final class DoubleArithmetic extends Arithmetic {
   }
 
   @Override
+  public Object boxed(long word) {
+    return Double.longBitsToDouble(word);
+  }
+
+  @Override
   boolean rounds() {
     return true;
   }

@@ -34,6 +34,11 @@ final class ObjectArithmetic<T, U> extends Arithmetic {
   }
 
   @Override
+  public Object boxed(long word) {
+    return Handles.ofThisThread().get(word);
+  }
+
+  @Override
   Slots newSlots(int size) {
     return new ObjectSlots(this, size);
   }

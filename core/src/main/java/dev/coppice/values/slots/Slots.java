@@ -1,5 +1,6 @@
 package dev.coppice.values.slots;
 
+import dev.coppice.values.words.Picture;
 import dev.coppice.values.words.Probe;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -182,6 +183,13 @@ public class Slots {
 
   public boolean isPending(int node) {
     return isAssignment(node) || load(node + 1) != arithmetic.noUpdate();
+  }
+
+  /** Returns a node's tag for a picture. */
+  public Picture.@Nullable Pending pending(int node) {
+    return isPending(node)
+        ? new Picture.Pending(isAssignment(node), arithmetic.boxed(load(node + 1)))
+        : null;
   }
 
   public void pushToValues(int node, int from, int to) {

@@ -1,4 +1,4 @@
-package dev.coppice.io;
+package dev.coppice.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,14 +20,14 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a file beside its place, and moves it there once it is whole. */
-final class AtomicFile {
-  interface Content {
+public final class AtomicFile {
+  public interface Content {
     void writeTo(Writer out) throws IOException;
   }
 
   private AtomicFile() {}
 
-  static void write(Path file, Content content) throws IOException {
+  public static void write(Path file, Content content) throws IOException {
     try {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");

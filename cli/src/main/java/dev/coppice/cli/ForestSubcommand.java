@@ -1,0 +1,30 @@
+package dev.coppice.cli;
+
+import dev.coppice.cli.tree.Engine;
+import dev.coppice.cli.tree.NamedForest;
+import dev.coppice.io.ForestFile;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of a subcommand that loads a forest. */
+abstract class ForestSubcommand extends ScriptSubcommand {
+  @Option(names = "--root", paramLabel = "A", description = "Roots A's tree at A.")
+  @Nullable String root;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "E",
+      description = "One of ${COMPLETION-CANDIDATES}. The default is auto.")
+  Engine engine = Engine.AUTO;
+
+  final NamedForest loadForest(Messages messages) throws IOException {
+    ForestFile read = ForestFile.read(file, readOptions(messages));
+    if (values != null) {
+      noteReplacedValues(read.values(), messages);
+      read = read.withValues(values, readOptions(messages));
+    }
+    NamedForest forest = NamedForest.of(read);
+    return root == null ? forest : forest.rootedAt(vertex(forest.names(), "--root", root));
+  }
+}

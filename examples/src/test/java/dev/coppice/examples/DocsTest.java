@@ -61,7 +61,7 @@ class DocsTest {
   static List<Path> pagesWithJava() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
       return Stream.concat(Stream.of(Path.of("../README.md")), docs)
-          .filter(page -> !snippets(page).isEmpty())
+          .filter(page -> page.toString().endsWith(".md") && !snippets(page).isEmpty())
           .toList();
     }
   }

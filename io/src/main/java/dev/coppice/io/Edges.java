@@ -3,6 +3,7 @@ package dev.coppice.io;
 import static dev.coppice.io.DataFile.NONE;
 
 import dev.coppice.io.text.IntList;
+import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.PlainNames;
@@ -35,17 +36,23 @@ final class Edges {
   }
 
   /** Returns the vertex with this name, which may be new. */
-  int vertex(Span name) {
-    return names.add(name);
+  int vertex(Span name) throws InputException {
+    return Limits.add(names, name, lines);
   }
 
-  void add(int first, int second, boolean makesEdge, long line) {
+  void add(int first, int second, boolean makesEdge, long line) throws InputException {
+    if (rowCount() == Limits.EDGES) {
+      throw lines.error(line, Limits.tooMany("rows", Limits.EDGES));
+    }
+    if (line > Integer.MAX_VALUE) {
+      throw lines.error(line, Limits.tooMany("lines", Integer.MAX_VALUE));
+    }
     if (makesEdge) {
       isEdge.set(rowCount());
     }
     ends.add(first);
     ends.add(second);
-    lineOf.add(Math.toIntExact(line));
+    lineOf.add((int) line);
   }
 
   /** Gives the last row a length. Rows that get none have length 1. */

@@ -1,6 +1,7 @@
 package dev.coppice.io;
 
 import dev.coppice.io.text.IntList;
+import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Numeral;
@@ -10,8 +11,6 @@ import java.util.Map;
 
 /** The edges of a file that declares their number, and numbers its vertices from 1. */
 final class Entries {
-  private static final int MOST_VERTICES = 100_000_000;
-  private static final int MOST_ENTRIES = 250_000_000;
 
   final IntList tails = new IntList();
   final IntList heads = new IntList();
@@ -28,8 +27,8 @@ final class Entries {
     this.lines = lines;
     this.rows = rows;
     declaredAt = rows.line();
-    vertices = whole(verticesColumn, 0, MOST_VERTICES, "a number of vertices");
-    declared = whole(entriesColumn, 0, MOST_ENTRIES, "a number of edges");
+    vertices = whole(verticesColumn, 0, Limits.VERTICES, "a number of vertices");
+    declared = whole(entriesColumn, 0, Limits.EDGES, "a number of edges");
   }
 
   Names names() {

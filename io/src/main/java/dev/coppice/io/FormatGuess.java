@@ -41,7 +41,9 @@ final class FormatGuess {
   /** Leaves {@code lines} held and rewound. */
   static Format of(Lines lines) throws InputException {
     lines.hold();
+    lines.allowPieces(true); // Newick may be one line of any length
     String opening = opening(lines);
+    lines.allowPieces(false);
     lines.rewind();
     refuseForeign(opening, lines);
     if (NEXUS.matcher(opening).lookingAt()) {
@@ -70,11 +72,15 @@ final class FormatGuess {
       Span line = lines.line();
       String text = start.view(line, 0, Math.min(line.length(), OPENING_BYTES)).trim().toString();
       if (opening.isEmpty() && Rows.isComment(line, false)) {
+        lines.checkWhole();
         if (NEXUS.matcher(text).lookingAt() || MATRIX_MARKET.matcher(text).lookingAt()) {
           return text;
         }
       } else if (!text.isEmpty()) {
         opening.append(text).append('\n');
+      }
+      if (lines.isCut()) {
+        break;
       }
     }
     return opening.toString();

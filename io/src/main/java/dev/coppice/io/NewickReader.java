@@ -5,6 +5,7 @@ import static dev.coppice.io.NewickTokens.END;
 import static dev.coppice.io.NewickTokens.TEXT;
 
 import dev.coppice.io.text.IntList;
+import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
@@ -112,6 +113,9 @@ final class NewickReader {
   private int descend(int parent) throws InputException {
     int vertex = parent;
     do {
+      if (parents.size() == Limits.VERTICES) {
+        throw tokens.error(Limits.tooMany("vertices", Limits.VERTICES));
+      }
       parents.add(vertex);
       labelOf.add(NONE);
       lengthOf.add(NONE);
@@ -124,7 +128,7 @@ final class NewickReader {
     if (tokens.kind() == TEXT) {
       boolean isLeaf = vertex == parents.size() - 1;
       Span label = isLeaf ? leafNames.apply(tokens.text()) : tokens.text();
-      labelOf.set(vertex, label.isEmpty() ? NONE : labels.add(label));
+      labelOf.set(vertex, label.isEmpty() ? NONE : Limits.add(labels, label, lines));
       tokens.advance();
     }
     if (extras != null) {

@@ -2,6 +2,7 @@ package dev.coppice.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextList;
@@ -28,12 +29,14 @@ final class NewickTokens {
   private boolean started;
   private boolean ended;
   private int kind;
-  private int column;
+  private long columnsBefore; // in earlier pieces of the line
+  private long column;
   private @Nullable Deque<String> comments = new ArrayDeque<>(); // null once they are dropped
 
   NewickTokens(Lines lines) {
     this.lines = lines;
     this.line = lines.line();
+    lines.allowPieces(true);
   }
 
   int kind() {
@@ -100,7 +103,7 @@ final class NewickTokens {
 
   private void advance(boolean byWord) throws InputException {
     kind = hasMore() ? peek() : END;
-    column = at + 1;
+    column = columnsBefore + at + 1;
     if (isPunctuation(kind) || (byWord && kind == '=')) {
       step();
     } else if (kind == ']') {
@@ -121,6 +124,9 @@ final class NewickTokens {
     while (!started) {
       ended = !lines.next();
       started = ended || (line.skipBlanks(0) < line.length() && !Rows.isComment(line, false));
+      if (!started) {
+        lines.checkWhole();
+      }
     }
     while (peek() == '[' || peek() <= ' ') {
       if (peek() == '[') {
@@ -156,7 +162,7 @@ final class NewickTokens {
       } else if (c == '[') {
         skipComment();
       } else {
-        buffer.append((byte) c);
+        append(c);
         step();
       }
     }
@@ -180,10 +186,18 @@ final class NewickTokens {
         }
         step();
       }
-      buffer.append((byte) c);
+      append(c);
     }
     buffer.finish();
     buffer.get(0, text);
+  }
+
+  private void append(int c) throws InputException {
+    if (buffer.bytes() == Limits.NAME_BYTES) {
+      buffer.finish();
+      throw error(Limits.tooLong("the label " + buffer.get(0, text).shown(), Limits.NAME_BYTES));
+    }
+    buffer.append((byte) c);
   }
 
   private void skipComment() throws InputException {
@@ -195,7 +209,7 @@ final class NewickTokens {
         throw lines.error(firstLine, "a comment opens with '[' and never closes; add ']'");
       }
       depth += peek() == '[' ? 1 : peek() == ']' ? -1 : 0;
-      if (kept != null) {
+      if (kept != null && kept.size() < Limits.NAME_BYTES) {
         kept.write(peek());
       }
       step();
@@ -210,7 +224,8 @@ final class NewickTokens {
   }
 
   private void step() throws InputException {
-    if (!ended && ++at > line.length()) {
+    if (!ended && ++at > (lines.isCut() ? line.length() - 1 : line.length())) {
+      columnsBefore = lines.isCut() ? columnsBefore + at : 0;
       ended = !lines.next();
       at = 0;
     }

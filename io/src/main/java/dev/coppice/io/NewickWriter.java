@@ -69,7 +69,7 @@ final class NewickWriter {
   }
 
   private boolean hasValue(int v) {
-    return !forest.values().isWhole() || !forest.values().isAt(v, 0);
+    return !forest.values().isWhole() || forest.values().asDouble(v) != 0;
   }
 
   private boolean hasOtherNumber(int v) {

@@ -73,29 +73,15 @@ public final class Numbers {
   public Numbers select(int[] indexes) {
     long[] selected = new long[indexes.length];
     for (int i = 0; i < indexes.length; i++) {
-      selected[i] = indexes[i] == NONE ? 0 : words[indexes[i]];
+      selected[i] = indexes[i] == NONE ? 0 : words[Objects.checkIndex(indexes[i], size)];
     }
     return new Numbers(selected, whole);
-  }
-
-  /** Returns these numbers, followed by as many of another as make {@code count}. */
-  public Numbers padded(int count, long filler) {
-    Numbers padded = new Numbers(Arrays.copyOf(words, count), whole);
-    for (padded.size = size; padded.size < count; ) {
-      padded.add(filler);
-    }
-    return padded;
   }
 
   /** Returns a {@link Long} or a {@link Double}. */
   public Number get(int index) {
     Objects.checkIndex(index, size);
     return whole ? (Number) words[index] : (Number) asDouble(index);
-  }
-
-  /** Tells whether the number at an index is this one. */
-  public boolean isAt(int index, double number) {
-    return asDouble(index) == number;
   }
 
   void add(long number) {
@@ -121,7 +107,9 @@ public final class Numbers {
     words[size++] = word;
   }
 
-  private double asDouble(int index) {
+  /** Returns the nearest double. */
+  public double asDouble(int index) {
+    Objects.checkIndex(index, size);
     return whole ? (double) words[index] : Double.longBitsToDouble(words[index]);
   }
 }

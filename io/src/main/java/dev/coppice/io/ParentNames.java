@@ -2,6 +2,7 @@ package dev.coppice.io;
 
 import static dev.coppice.io.DataFile.NONE;
 
+import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
@@ -26,7 +27,7 @@ final class ParentNames {
   }
 
   /** Returns the vertex that a cell stands for, or NONE if it says that there is no parent. */
-  int vertex(Span cell) {
+  int vertex(Span cell) throws InputException {
     if (cell.isEmpty()) {
       return NONE;
     }
@@ -40,7 +41,7 @@ final class ParentNames {
       return known;
     }
     if (!MISSING.contains(name.toString()) && !(keyed && MISSING_KEYS.contains(name.toString()))) {
-      return names.add(name);
+      return Limits.add(names, name, lines);
     }
     if (!notedMissing) {
       lines.note(

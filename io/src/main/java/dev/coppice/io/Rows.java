@@ -1,5 +1,6 @@
 package dev.coppice.io;
 
+import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
@@ -159,6 +160,10 @@ final class Rows {
       if (at == line.length()) {
         if (!lines.next()) {
           throw error("a '\"' opens a cell and nothing closes it; add the closing quote");
+        }
+        if (cells.bytes() + line.length() > Limits.LINE_BYTES) {
+          throw error(
+              Limits.tooLong("this row", Limits.LINE_BYTES) + "; is a closing quote missing?");
         }
         cells.append((byte) '\n');
         at = 0;

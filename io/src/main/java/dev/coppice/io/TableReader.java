@@ -179,7 +179,7 @@ final class TableReader {
     return separator.isBlanks() && rows.width() == 1 ? 0 : columns.second();
   }
 
-  private int vertexOrNone(Span name) {
+  private int vertexOrNone(Span name) throws InputException {
     return name.isEmpty() ? NONE : edges.vertex(name);
   }
 

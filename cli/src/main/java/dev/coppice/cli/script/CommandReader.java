@@ -2,6 +2,7 @@ package dev.coppice.cli.script;
 
 import static dev.coppice.io.DataFile.NONE;
 
+import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
@@ -89,6 +90,12 @@ public final class CommandReader<C extends Syntax.Owner> {
     if (vertex == NONE && (word.isEmpty() || names.isShared(word))) {
       throw new CommandException(
           word.isEmpty() ? "a vertex needs a name, and \"\" is empty" : names.whyNot(word));
+    }
+    if (word.length() > Limits.NAME_BYTES) {
+      throw new CommandException(Limits.tooLong("the name " + word.shown(), Limits.NAME_BYTES));
+    }
+    if (vertex == NONE && names.count() >= Limits.VERTICES) {
+      throw new CommandException(Limits.tooMany("vertices", Limits.VERTICES));
     }
     return vertex;
   }

@@ -5,6 +5,7 @@ import dev.coppice.fixed.FixedForest;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.text.Numeral;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -69,7 +70,8 @@ final class Quantities {
     shape = forest;
     if (IntStream.range(0, numbers.size())
         .allMatch(
-            v -> numbers.isAt(v, blank) || (onEdges && start.parent(v) == FixedForest.NONE))) {
+            v ->
+                numbers.asDouble(v) == blank || (onEdges && start.parent(v) == FixedForest.NONE))) {
       numbers = numbers.select(new int[0]);
     }
   }
@@ -120,7 +122,20 @@ final class Quantities {
   /** Returns all numbers, in linear time. That of a root's edge means nothing. */
   Numbers current() {
     backlog.settle();
-    return layers.length == 0 ? numbers.padded(shape.vertexCount(), blank) : layers[0].snapshot();
+    return layers.length == 0 ? padded() : layers[0].snapshot();
+  }
+
+  /** Returns the numbers as loaded, with a blank for each vertex that has none. */
+  private Numbers padded() {
+    int count = shape.vertexCount();
+    if (numbers.isWhole()) {
+      long[] longs = Arrays.copyOf(numbers.toLongs(), count);
+      Arrays.fill(longs, numbers.size(), count, blank);
+      return Numbers.of(longs);
+    }
+    double[] doubles = Arrays.copyOf(numbers.toDoubles(), count);
+    Arrays.fill(doubles, numbers.size(), count, (double) blank);
+    return Numbers.of(doubles);
   }
 
   void set(Scope scope, int a, int b, Numeral value) {

@@ -159,7 +159,7 @@ public final class Storyboard implements Session {
     List<Scene.Vertex> forest = new ArrayList<>();
     for (int v = 0; v < shape.vertexCount(); v++) {
       String length =
-          shape.parent(v) == NONE || lengths.isAt(v, 1) ? "" : Page.text(lengths.get(v));
+          shape.parent(v) == NONE || lengths.asDouble(v) == 1 ? "" : Page.text(lengths.get(v));
       forest.add(
           new Scene.Vertex(v, names.get(v), shape.parent(v), Page.text(values.get(v)), length));
     }

@@ -33,6 +33,8 @@ public final class Lines implements Closeable {
   private boolean unpacked;
   private boolean ended;
   private boolean holding;
+  private boolean allowsPieces;
+  private boolean cut; // the line goes on in another piece
   private boolean notedEncoding;
   private byte[] buffer = new byte[CHUNK];
   private int start; // of the first line not yet served
@@ -77,6 +79,10 @@ public final class Lines implements Closeable {
     int length = 0;
     while (start + length < filled || fill()) {
       length = skipPrintable(start + length) - start;
+      if (length > Limits.LINE_BYTES) {
+        servePiece();
+        return true;
+      }
       if (start + length < filled) {
         byte b = buffer[start + length];
         if (b == '\n' || b == '\r') {
@@ -89,7 +95,9 @@ public final class Lines implements Closeable {
         length++;
       }
     }
-    if (length > 0) {
+    if (length > Limits.LINE_BYTES) {
+      servePiece();
+    } else if (length > 0) {
       serve(length, ascii);
     }
     return length > 0;
@@ -105,7 +113,9 @@ public final class Lines implements Closeable {
     while (end < filled && buffer[end] == '\t') {
       end = skipPrintable(end + 1);
     }
-    if (end == filled || (buffer[end] != '\n' && buffer[end] != '\r')) {
+    if (end == filled
+        || end - from > Limits.LINE_BYTES
+        || (buffer[end] != '\n' && buffer[end] != '\r')) {
       return false;
     }
     afterReturn = buffer[end] == '\r';
@@ -125,6 +135,23 @@ public final class Lines implements Closeable {
     return number;
   }
 
+  /** Says whether a line that is over the limit comes in pieces, rather than being an error. */
+  public void allowPieces(boolean allowed) {
+    allowsPieces = allowed;
+  }
+
+  /** Tells whether the current line is only a piece, and the next one goes on from it. */
+  public boolean isCut() {
+    return cut;
+  }
+
+  /** Refuses the current line if it is only a piece. */
+  public void checkWhole() throws InputException {
+    if (cut) {
+      throw error(Limits.tooLong("this line", Limits.LINE_BYTES) + "; are its line ends missing?");
+    }
+  }
+
   /** Keeps all text, so that it can be read again. Call this before the first line. */
   public void hold() {
     holding = true;
@@ -138,6 +165,7 @@ public final class Lines implements Closeable {
     start = 0;
     number = 0;
     afterReturn = false;
+    cut = false;
   }
 
   /** Stops holding text. */
@@ -178,10 +206,38 @@ public final class Lines implements Closeable {
     return index;
   }
 
+  private void servePiece() throws InputException {
+    // The next piece starts in ASCII, so with neither half a letter nor a byte-order mark.
+    int length = Limits.LINE_BYTES;
+    while (length > Limits.LINE_BYTES - Limits.NAME_BYTES && buffer[start + length] < 0) {
+      length--;
+    }
+    if (allowsPieces && buffer[start + length] >= 0) {
+      serve(length, isPlain(start, start + length));
+      cut = true;
+    } else {
+      serve(CHUNK, isPlain(start, start + CHUNK)); // which may show that this is no text
+      cut = true;
+      checkWhole();
+    }
+  }
+
+  private boolean isPlain(int from, int to) {
+    int index = from;
+    while (index < to && buffer[index] > 0) {
+      index++;
+    }
+    return index == to;
+  }
+
   private void serve(int length, boolean ascii) throws InputException {
-    number++;
+    number += cut ? 0 : 1;
+    cut = false;
     line.view(buffer, start, start + length);
     if (!ascii) {
+      if (line.find('\0', 0) < length) {
+        throw error("this is not text, as it holds a zero byte; save it as UTF-8");
+      }
       decode(Arrays.copyOfRange(buffer, start, start + length));
     }
     start += length;
@@ -189,9 +245,6 @@ public final class Lines implements Closeable {
 
   private void decode(byte[] bytes) throws InputException {
     String text = new String(bytes, UTF_8);
-    if (text.indexOf(0) >= 0) {
-      throw error("this is not text, as it holds a zero byte; save it as UTF-8");
-    }
     if (!Arrays.equals(text.getBytes(UTF_8), bytes)) {
       text = Windows1252.decode(bytes);
       if (!notedEncoding) {
@@ -219,7 +272,9 @@ public final class Lines implements Closeable {
       start = 0;
     }
     if (filled == buffer.length) {
-      buffer = Arrays.copyOf(buffer, Capacity.toHold(filled + 1L));
+      // Doubling just before the limit on a line would take twice what that needs.
+      int most = filled <= Limits.LINE_BYTES ? Limits.LINE_BYTES + CHUNK : Integer.MAX_VALUE;
+      buffer = Arrays.copyOf(buffer, Math.min(most, Capacity.toHold(filled + 1L)));
     }
     int count = read();
     ended = count < 0;

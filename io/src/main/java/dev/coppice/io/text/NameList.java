@@ -24,6 +24,10 @@ final class NameList extends AbstractList<String> implements RandomAccess {
         throw new IllegalArgumentException(
             "the name " + text.shown() + " is empty, or not one line of text");
       }
+      if (text.length() > Limits.NAME_BYTES) {
+        throw new IllegalArgumentException(
+            Limits.tooLong("the name " + text.shown(), Limits.NAME_BYTES));
+      }
       if (index.find(text) != Names.NONE) {
         throw new IllegalArgumentException("two vertices have the name " + text.shown());
       }

@@ -6,8 +6,8 @@ import java.util.concurrent.ThreadLocalRandom;
 /**
  * Numbers distinct texts from 0, in the order in which they first appear.
  *
- * <p>A small number in its plain spelling is its own address in an array. Any other text goes into
- * an open-addressed table, hashed as a polynomial at a random point modulo a prime, so that no
+ * <p>A small number in its plain spelling is its own address in a paged array. Any other text goes
+ * into an open-addressed table, hashed as a polynomial at a random point modulo a prime, so that no
  * choice of texts makes them collide more than by chance.
  */
 public final class TextIndex {
@@ -15,6 +15,9 @@ public final class TextIndex {
   public static final int ABSENT = -1;
 
   private static final int DIRECT_DIGITS = 7; // keeps the direct array within tens of megabytes
+  private static final int PAGE_BITS = 12;
+  private static final int PAGE = 1 << PAGE_BITS;
+  private static final int[] NO_PAGE = new int[PAGE]; // never written
   private static final long PRIME = (1L << 61) - 1;
   private static final int BYTES_PER_TERM = 7; // the most that stay below the prime
 
@@ -22,12 +25,17 @@ public final class TextIndex {
   private final long scrambler = ThreadLocalRandom.current().nextLong() | 1;
   private final TextList texts = new TextList();
   private final Span candidate = new Span();
-  private int[] direct = {}; // id + 1 of the text that spells the index, or 0
+  private int[][] pages = {}; // id + 1 of the text that spells the index, or 0
   private long[] slots = new long[16]; // a hash in the high half and id + 1 in the low, or 0
   private int hashedCount;
 
   public int size() {
     return texts.size();
+  }
+
+  /** Returns the length of all texts together. */
+  int bytes() {
+    return texts.bytes();
   }
 
   /** Moves {@code view} to the text with this id, and returns it. */
@@ -39,7 +47,7 @@ public final class TextIndex {
   public int find(Span text) {
     int number = smallNumber(text);
     if (number >= 0) {
-      return number < direct.length ? direct[number] - 1 : ABSENT;
+      return findDirect(number);
     }
     return (int) slots[slotOf(text, hash(text))] - 1;
   }
@@ -53,28 +61,41 @@ public final class TextIndex {
   /** Returns the ids in numerical order if the texts are a run of small numbers, or else none. */
   public int[] idsIfConsecutive() {
     int first = 0;
-    while (first < direct.length && direct[first] == 0) {
+    while (first < pages.length * PAGE && findDirect(first) == ABSENT) {
       first++;
     }
     int[] ids = new int[size()];
     for (int i = 0; i < ids.length; i++) {
-      if (first + i == direct.length || direct[first + i] == 0) {
+      ids[i] = findDirect(first + i);
+      if (ids[i] == ABSENT) {
         return new int[0];
       }
-      ids[i] = direct[first + i] - 1;
     }
     return ids;
   }
 
+  private int findDirect(int number) {
+    int page = number >> PAGE_BITS;
+    return page < pages.length ? pages[page][number & (PAGE - 1)] - 1 : ABSENT;
+  }
+
   private int addDirect(Span text, int number) {
-    if (number >= direct.length) {
-      direct = Arrays.copyOf(direct, 2 * Integer.highestOneBit(number | 1));
+    int id = findDirect(number);
+    if (id != ABSENT) {
+      return id;
     }
-    if (direct[number] == 0) {
-      texts.add(text);
-      direct[number] = size();
+    int page = number >> PAGE_BITS;
+    if (page >= pages.length) {
+      int old = pages.length;
+      pages = Arrays.copyOf(pages, page + 1);
+      Arrays.fill(pages, old, pages.length, NO_PAGE);
     }
-    return direct[number] - 1;
+    if (pages[page] == NO_PAGE) {
+      pages[page] = new int[PAGE];
+    }
+    texts.add(text);
+    pages[page][number & (PAGE - 1)] = size();
+    return size() - 1;
   }
 
   private int addHashed(Span text) {

@@ -13,6 +13,11 @@ public final class TextList {
     return ends.size();
   }
 
+  /** Returns the length of all texts, the unfinished one included. */
+  public int bytes() {
+    return used;
+  }
+
   /** Moves {@code view} to a finished text, and returns it. */
   public Span get(int index, Span view) {
     return view.view(bytes, index == 0 ? 0 : ends.get(index - 1), ends.get(index));

@@ -32,6 +32,16 @@ final class Unpacking {
           new Signature(0, "\u00ff\u00fe\0\0", "UTF-32"),
           new Signature(0, "\0\0\u00fe\u00ff", "UTF-32"));
 
+  private static final List<Signature> NOT_TEXT =
+      List.of(
+          new Signature(0, "%PDF-", "a PDF document"),
+          new Signature(0, "\u0089PNG", "a PNG picture"),
+          new Signature(0, "\u00ff\u00d8\u00ff", "a JPEG picture"),
+          new Signature(0, "SQLite format 3\0", "an SQLite database"),
+          new Signature(0, "PAR1\u0015", "a Parquet table"),
+          new Signature(0, "\u0089HDF", "an HDF5 file"),
+          new Signature(0, "\u007fELF", "a program"));
+
   private record Signature(int offset, String bytes, String meaning) {}
 
   private Unpacking() {}
@@ -45,6 +55,11 @@ final class Unpacking {
     for (Signature kind : UNSUPPORTED) {
       if (in.head.startsWith(kind.bytes(), kind.offset())) {
         throw new IOException("it is " + kind.meaning() + "; unpack it or save it as UTF-8 text");
+      }
+    }
+    for (Signature kind : NOT_TEXT) {
+      if (in.head.startsWith(kind.bytes(), kind.offset())) {
+        throw new IOException("it is not text, but " + kind.meaning());
       }
     }
     if (in.head.startsWith("\u00ff\u00fe") || zerosAreAt(1, in.head)) {

@@ -1,0 +1,44 @@
+package dev.coppice.io.text;
+
+import dev.coppice.io.InputException;
+import java.util.Locale;
+
+/** The most that a text may hold. Each limit is checked before memory is taken for what is over. */
+public final class Limits {
+  public static final int NAME_BYTES = 1 << 20;
+  public static final int LINE_BYTES = 1 << 24;
+
+  /** Few enough for every engine. */
+  public static final int VERTICES = 80_000_000;
+
+  public static final int EDGES = 250_000_000;
+
+  /** The names of a file lie in one array. */
+  private static final int ALL_NAMES_BYTES = 2_000_000_000;
+
+  private Limits() {}
+
+  /** Numbers a name on the current line, which may be new. */
+  public static int add(TextIndex names, Span name, Lines lines) throws InputException {
+    if (name.length() > NAME_BYTES) {
+      throw lines.error(tooLong("the name " + name.shown(), NAME_BYTES));
+    }
+    boolean fits = names.size() < VERTICES && names.bytes() <= ALL_NAMES_BYTES - name.length();
+    if (!fits && names.find(name) == TextIndex.ABSENT) {
+      throw lines.error(
+          names.size() < VERTICES
+              ? tooMany("bytes of names", ALL_NAMES_BYTES)
+              : tooMany("vertices", VERTICES));
+    }
+    return names.add(name);
+  }
+
+  public static String tooLong(String what, int bytes) {
+    return what + " is longer than the limit of " + (bytes >> 20) + " MiB";
+  }
+
+  public static String tooMany(String things, int most) {
+    return String.format(
+        Locale.ROOT, "this is past the limit of %,d %s; split the input", most, things);
+  }
+}

@@ -130,6 +130,17 @@ public final class Benchmark implements Callable<Integer> {
       new CommandSuite(folder, project.resolve("coppice"), rounds, commandLine.getOut())
           .run((int) (vertices * 2.6), requireNonNullElse(givenOperations, 1_000_000));
     }
+    if (suites.contains(Suite.CALLS)) {
+      new CallSuite(new Processes(folder), commandLine.getOut())
+          .run(
+              requireNonNullElse(givenShapes, List.of(Shape.values())),
+              vertices,
+              requireNonNullElse(givenOperations, 1_500_000));
+    }
+    if (suites.contains(Suite.SCALE)) {
+      new ScaleSuite(folder, project.resolve("coppice"), rounds, commandLine.getOut())
+          .run(vertices, requireNonNullElse(givenOperations, 1_000_000));
+    }
     return 0;
   }
 
@@ -187,7 +198,9 @@ public final class Benchmark implements Callable<Integer> {
     SPANNING,
     FLOW,
     ANCESTORS,
-    COMMAND;
+    COMMAND,
+    CALLS,
+    SCALE;
 
     @Override
     public String toString() {

@@ -63,7 +63,7 @@ enum ChurnTrial implements Contender {
     return (double) GraphLayout.parseInstance(graph).totalSize() / edges;
   }
 
-  private static DynamicGraph randomGraph(int edges) {
+  static DynamicGraph randomGraph(int edges) {
     var random = new SplittableRandom(1);
     int vertices = Math.max(1, edges / EDGES_PER_VERTEX);
     return DynamicGraph.fromEdges(
@@ -73,7 +73,7 @@ enum ChurnTrial implements Contender {
   }
 
   /** Half of the operations ask, a quarter add an edge, and a quarter remove one. */
-  private static LongSupplier churn(DynamicGraph graph, int operations) {
+  static LongSupplier churn(DynamicGraph graph, int operations) {
     var random = new SplittableRandom(2);
     int[] kinds = random.ints(operations, 0, 4).toArray();
     int[] firsts = random.ints(operations, 0, graph.vertexCount()).toArray();

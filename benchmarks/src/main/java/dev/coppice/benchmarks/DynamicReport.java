@@ -28,6 +28,10 @@ record DynamicReport(List<Column> columns, Map<DynamicTrial, List<Double>> bytes
     ratio(out, "link-cut against C++", c -> c.dynamic.speedup(LINK_CUT, CPP, Result::operations));
     ratio(
         out,
+        "the same, prefetched",
+        c -> c.dynamic.speedup(DynamicTrial.PREFETCHING, CPP, Result::operations));
+    ratio(
+        out,
         "whole process against C++",
         c -> c.dynamic.speedup(WholeCommand.TREE, CPP, Result::process));
     for (DynamicTrial ours : List.of(LINK_CUT, EULER_TOUR)) {
@@ -39,6 +43,7 @@ record DynamicReport(List<Column> columns, Map<DynamicTrial, List<Double>> bytes
 
     header(out, "Against link-cut on the `dynamic` mix", dynamic, "times as slow", "mean");
     ratio(out, "top tree, `dynamic` mix", c -> c.slowdown(c.dynamic, TOP_TREE));
+    ratio(out, "a user's own add/max", c -> c.slowdown(c.dynamic, DynamicTrial.OWN_ALGEBRA));
     for (DynamicTrial ours : List.of(EULER_TOUR, TOP_TREE)) {
       ratio(out, ours.label() + ", `rerooting` mix", c -> c.slowdown(c.rerooting, ours));
     }

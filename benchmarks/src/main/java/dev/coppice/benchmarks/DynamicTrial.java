@@ -6,8 +6,6 @@ import dev.coppice.dynamic.DynamicForest;
 import dev.coppice.dynamic.EulerTourForest;
 import dev.coppice.dynamic.LinkCutForest;
 import dev.coppice.dynamic.TopTreeForest;
-import dev.coppice.values.LongPathValues;
-import dev.coppice.values.LongSubtreeValues;
 import dev.coppice.values.LongValues;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -20,7 +18,9 @@ enum DynamicTrial implements Contender {
   LINK_CUT("link-cut"),
   EULER_TOUR("Euler tour"),
   TOP_TREE("top tree"),
-  JGRAPHT("JGraphT");
+  JGRAPHT("JGraphT"),
+  PREFETCHING("link-cut, prefetched"),
+  OWN_ALGEBRA("link-cut, a user's own add/max");
 
   private final String label;
 
@@ -47,8 +47,8 @@ enum DynamicTrial implements Contender {
   @Override
   public boolean canRun(Mix mix) {
     return switch (mix) {
-      case DYNAMIC -> this == LINK_CUT || this == TOP_TREE;
-      case CONNECTED -> this != TOP_TREE;
+      case DYNAMIC -> this != EULER_TOUR && this != JGRAPHT;
+      case CONNECTED -> this == LINK_CUT || this == EULER_TOUR || this == JGRAPHT;
       case REROOTING -> this == EULER_TOUR || this == TOP_TREE;
       case PATH, ALL -> false;
     };
@@ -56,7 +56,7 @@ enum DynamicTrial implements Contender {
 
   DynamicForest forest(int[] parents) {
     return switch (this) {
-      case LINK_CUT -> LinkCutForest.fromParents(parents);
+      case LINK_CUT, PREFETCHING, OWN_ALGEBRA -> LinkCutForest.fromParents(parents);
       case EULER_TOUR -> EulerTourForest.fromParents(parents);
       default -> TopTreeForest.fromParents(parents);
     };
@@ -90,8 +90,10 @@ enum DynamicTrial implements Contender {
                 forest.link(work.ends[i], work.starts[i]);
               });
     }
-    LongValues layer = attach(forest, false, algebra);
-    return () -> foldAndUpdate(work, forest, layer);
+    LongValues layer =
+        attach(forest, false, this == OWN_ALGEBRA ? LayerTrial.ownFormOf(algebra) : algebra);
+    Player player = new Player(work, layer, forest);
+    return this == PREFETCHING ? player::playInGroups : player::playAll;
   }
 
   /** JGraphT gets its vertices ready boxed. */
@@ -120,30 +122,6 @@ enum DynamicTrial implements Contender {
         relink.accept(i);
       } else if (question.test(i)) {
         answers++;
-      }
-    }
-    return answers;
-  }
-
-  private static long foldAndUpdate(Workload work, DynamicForest forest, LongValues layer) {
-    long answers = 0;
-    for (int i = 0; i < work.kinds.length; i++) {
-      int start = work.starts[i];
-      int end = work.ends[i];
-      switch (work.kinds[i]) {
-        case Workload.PATH_ADD -> ((LongPathValues) layer).updatePath(start, end, work.amounts[i]);
-        case Workload.PATH_MAX ->
-            answers = Result.digest(answers, ((LongPathValues) layer).foldPath(start, end));
-        case Workload.SUBTREE_ADD ->
-            ((LongSubtreeValues) layer).updateSubtree(start, work.amounts[i]);
-        case Workload.SUBTREE_MAX ->
-            answers = Result.digest(answers, ((LongSubtreeValues) layer).foldSubtree(start));
-        case Workload.RELINK -> {
-          forest.cut(work.oldParents[i], start);
-          forest.link(end, start);
-        }
-        case Workload.MOVE -> forest.move(start, end);
-        default -> forest.reroot(start);
       }
     }
     return answers;

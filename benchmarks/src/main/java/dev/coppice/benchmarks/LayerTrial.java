@@ -13,6 +13,7 @@ import java.util.List;
 enum LayerTrial implements Contender {
   PATHS("default"),
   PATHS_BATCHED("default, batches"),
+  OWN_ALGEBRA("default, a user's own add/max"),
   SINGLE_TREE("single tree"),
   TREE_PER_CHAIN("tree per chain"),
   BALANCED("balanced"),
@@ -24,6 +25,10 @@ enum LayerTrial implements Contender {
   private static final int BATCH_SIZE = 4096;
   static final List<LongAlgebra.Commutative> WARM_ALGEBRAS =
       List.of(LongAlgebra.ADD_SUM, LongAlgebra.ADD_MIN, LongAlgebra.XOR, LongAlgebra.ADD_MAX);
+
+  private static final LongAlgebra.Commutative OWN_ADD_MAX =
+      LongAlgebra.commutativeMonoid(Long.MIN_VALUE, Math::max)
+          .withCommutingUpdate(0, (amount, max, count) -> max + amount, Long::sum);
 
   private final String label;
 
@@ -52,6 +57,11 @@ enum LayerTrial implements Contender {
     return mix == Workload.Mix.PATH || this == SINGLE_TREE || compareTo(SUBTREES) >= 0;
   }
 
+  /** Returns add/max as a user would write it, and any other algebra as it is. */
+  static LongAlgebra.Commutative ownFormOf(LongAlgebra.Commutative algebra) {
+    return algebra == LongAlgebra.ADD_MAX ? OWN_ADD_MAX : algebra;
+  }
+
   private Result run(Workload work, LongAlgebra.Commutative algebra) {
     long start = System.nanoTime();
     LongPathValues layer =
@@ -64,12 +74,13 @@ enum LayerTrial implements Contender {
     long answers =
         this == PATHS_BATCHED || this == SUBTREES_BATCHED
             ? inBatches(layer.batch(), work)
-            : oneByOne(layer, work);
+            : new Player(work, layer, null).playAll();
     return new Result(build, Result.secondsSince(start), answers);
   }
 
-  private LongPathValues build(Layers layers, LongAlgebra.Commutative algebra, long[] zeros) {
+  LongPathValues build(Layers layers, LongAlgebra.Commutative algebra, long[] zeros) {
     return switch (this) {
+      case OWN_ALGEBRA -> layers.forPaths(ownFormOf(algebra), zeros);
       case PATHS, PATHS_BATCHED -> layers.forPaths(algebra, zeros);
       case SINGLE_TREE -> layers.forPathsAndSubtrees(algebra, zeros, TreeEngine.SINGLE_TREE);
       case TREE_PER_CHAIN -> layers.forPaths(algebra, zeros, PathEngine.TREE_PER_CHAIN);
@@ -78,22 +89,6 @@ enum LayerTrial implements Contender {
       case SUBTREES, SUBTREES_BATCHED -> layers.forPathsAndSubtrees(algebra, zeros);
       case SUBTREES_BALANCED -> layers.forPathsAndSubtrees(algebra, zeros, TreeEngine.BALANCED);
     };
-  }
-
-  private static long oneByOne(LongPathValues layer, Workload work) {
-    long answers = 0;
-    for (int i = 0; i < work.kinds.length; i++) {
-      switch (work.kinds[i]) {
-        case Workload.PATH_ADD -> layer.updatePath(work.starts[i], work.ends[i], work.amounts[i]);
-        case Workload.PATH_MAX ->
-            answers = Result.digest(answers, layer.foldPath(work.starts[i], work.ends[i]));
-        case Workload.SUBTREE_ADD ->
-            ((LongTreeValues) layer).updateSubtree(work.starts[i], work.amounts[i]);
-        default ->
-            answers = Result.digest(answers, ((LongTreeValues) layer).foldSubtree(work.starts[i]));
-      }
-    }
-    return answers;
   }
 
   private static long inBatches(LongPathValues.Batch batch, Workload work) {

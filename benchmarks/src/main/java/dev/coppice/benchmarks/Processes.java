@@ -14,13 +14,15 @@ import java.util.stream.Stream;
 /** Runs each contender in a process of its own, one at a time, with huge pages allowed for all. */
 final class Processes {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String SERIAL_COLLECTOR = "-XX:+UseSerialGC";
+  private static final String HALF_OF_MEMORY = "-XX:MaxRAMPercentage=50";
   private static final List<String> JVM_OPTIONS =
       List.of(
           "-Djol.magicFieldOffset=true",
           "-Xss1g", // JGraphT recurses over its input
-          "-XX:+UseSerialGC",
+          SERIAL_COLLECTOR,
           "-XX:+UseTransparentHugePages",
-          "-XX:MaxRAMPercentage=50");
+          HALF_OF_MEMORY);
 
   private final Path output;
 
@@ -34,7 +36,19 @@ final class Processes {
   }
 
   String java(Class<?> trial, Object... arguments) {
-    run(javaCommand(trial, arguments));
+    return lastLine(javaCommand(trial, arguments));
+  }
+
+  /** Runs a trial's class under the default collector, in a heap of a given size. */
+  String javaInHeap(String size, Class<?> trial, Object... arguments) {
+    List<String> command = javaCommand(trial, arguments);
+    command.removeAll(List.of(SERIAL_COLLECTOR, HALF_OF_MEMORY));
+    command.add(1, "-Xmx" + size);
+    return lastLine(command);
+  }
+
+  private String lastLine(List<String> command) {
+    run(command);
     // Warnings come first.
     return printed(lines -> lines.reduce((earlier, later) -> later).orElseThrow());
   }

@@ -44,7 +44,9 @@ final class Referee {
     List<Contender> all = new ArrayList<>(List.of(LayerTrial.values()));
     List<Contender> headline =
         new ArrayList<>(
-            spec.mix() == Workload.Mix.PATH ? List.of(PATHS, PATHS_BATCHED) : List.of(SUBTREES));
+            spec.mix() == Workload.Mix.PATH
+                ? List.of(PATHS, PATHS_BATCHED, LayerTrial.OWN_ALGEBRA)
+                : List.of(SUBTREES));
     if (baseline != null) {
       prepareFiles(spec);
       all.addAll(Baseline.Structure.ALL);

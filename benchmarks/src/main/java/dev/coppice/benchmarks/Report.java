@@ -53,6 +53,12 @@ record Report(List<Heat> paths, List<Heat> all, Map<Shape, Double> bytes) {
     againstBaseline(
         out, "`all` mix, batches", all, LayerTrial.SUBTREES_BATCHED, Result::operations);
     againstBaseline(out, "whole process", paths, WholeCommand.TREE, Result::process);
+    ratio(
+        out,
+        "a user's own add/max against the built-in one",
+        paths,
+        heat ->
+            heat.speedup(LayerTrial.OWN_ALGEBRA, List.of(LayerTrial.PATHS), Result::operations));
     againstTwin(out, paths, LayerTrial.SINGLE_TREE, Structure.SINGLE);
     againstTwin(out, all, LayerTrial.SINGLE_TREE, Structure.SINGLE);
     againstTwin(out, paths, LayerTrial.TREE_PER_CHAIN, Structure.PER_CHAIN);

@@ -3,6 +3,7 @@ package dev.coppice.benchmarks;
 import java.util.Scanner;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * One measurement. Times are in seconds, and NaN where they were not taken.
@@ -11,12 +12,20 @@ import java.util.function.Supplier;
  * @param answers a digest of all answers, in order
  */
 record Result(double build, double operations, double process, long answers) {
+  /** The length of a {@link #line}, after which a trial may print more. */
+  static final int WORDS = 3;
+
   Result(double build, double operations, long answers) {
     this(build, operations, Double.NaN, answers);
   }
 
   static long digest(long earlier, long answer) {
     return earlier * 0x9e3779b97f4a7c15L + answer + 1;
+  }
+
+  static long usedBytes() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
   static double secondsSince(long startNanos) {
@@ -43,6 +52,11 @@ record Result(double build, double operations, double process, long answers) {
       passes++;
     } while (secondsSince(begin) < seconds);
     return new Result((secondsSince(begin) - operations) / passes, operations / passes, answers);
+  }
+
+  /** Returns the numbers on a trial's line, less the first few. */
+  static double[] numbers(String line, int skipped) {
+    return Stream.of(line.split(" ", -1)).skip(skipped).mapToDouble(Double::parseDouble).toArray();
   }
 
   static Result parse(String line) {

@@ -54,6 +54,10 @@ final class Tables {
     }
   }
 
+  static void numbers(PrintWriter out, String label, double... cells) {
+    line(out, label, Arrays.stream(cells).mapToObj(Tables::number).toList());
+  }
+
   static double geometricMean(double... ratios) {
     return Math.exp(Arrays.stream(ratios).map(Math::log).average().orElseThrow());
   }

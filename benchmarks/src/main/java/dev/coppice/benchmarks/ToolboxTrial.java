@@ -65,11 +65,11 @@ enum ToolboxTrial implements Contender {
     FixedForest forest = FixedForest.fromParents(work.parents);
     long[] numbers =
         new SplittableRandom(2).longs(forest.vertexCount(), -1000, 1_000_000).toArray();
-    long before = usedBytes();
+    long before = Result.usedBytes();
     long start = System.nanoTime();
     Supplier<long[]> pass = build(forest, numbers, work);
     double build = Result.secondsSince(start);
-    double bytes = (double) (usedBytes() - before) / forest.vertexCount();
+    double bytes = (double) (Result.usedBytes() - before) / forest.vertexCount();
     start = System.nanoTime();
     long[] answers = pass.get();
     double seconds = Result.secondsSince(start);
@@ -164,10 +164,5 @@ enum ToolboxTrial implements Contender {
         return i -> layer.foldPath(us[i], vs[i]);
       }
     }
-  }
-
-  private static long usedBytes() {
-    System.gc();
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 }

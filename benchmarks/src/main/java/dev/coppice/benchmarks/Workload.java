@@ -51,7 +51,9 @@ final class Workload {
    */
   private void drawMoves(Spec spec, int[] number, SplittableRandom random) {
     int[] current = parents.clone();
-    LinkCutForest unturned = LinkCutForest.fromParents(parents);
+    // Without reroots no edge is turned, and nothing is asked of this.
+    LinkCutForest unturned =
+        LinkCutForest.fromParents(spec.mix == Mix.REROOTING ? parents : new int[0]);
     int root = 0;
     for (int i = 0; i < kinds.length; i++) {
       root = kinds[i] == REROOT ? starts[i] : root;

@@ -85,6 +85,7 @@ class BenchmarkTest {
             "| Coppice, cheap path off |", "| nested |", "| a heap a centroid |", "| `hopSums` |")
         .contains("| bridges of a random graph |", "| weight of joined halves |")
         .contains("| the default against JGraphT's fastest |", "| 300 arcs |")
+        .contains("| splay, `path` mix |", "| link-cut, 30,000 vertices |", "### Allocation")
         .doesNotContain("C++", "NaN");
   }
 }

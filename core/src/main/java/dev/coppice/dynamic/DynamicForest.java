@@ -36,9 +36,11 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   private static final int MOST_IN_TOP_TREE = 89_000_000;
 
   private static final int LEAST_GROWTH = 16;
+  private static final int MOST_PREFETCHED = 256; // more would push each other out of the cache
 
   final Replicas replicas;
   final Ids ids;
+  private final int[] prefetched = new int[MOST_PREFETCHED];
 
   DynamicForest(Structure bare, FixedForest start) {
     Refusals.checkVertexCount(start.vertexCount(), mostVertices());
@@ -256,20 +258,20 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   /**
    * Hints that the next operations, of whatever kind, will name the first {@code count} of these
    * vertices. On a large forest their cache misses then overlap, which saves about a fifth of the
-   * time. About a hundred at once are best. It changes nothing, and ignores ids that are no
-   * vertices.
+   * time. About a hundred at once are best, and only 256 are heeded. It changes nothing, and
+   * ignores ids that are no vertices.
    */
   public final void prefetch(int[] vertices, int count) {
     Objects.checkFromToIndex(0, count, vertices.length);
-    int[] known = new int[count];
+
     for (Shape shape : replicas.leave(replicas.enterAll())) {
       int kept = 0;
-      for (int i = 0; i < count; i++) {
+      for (int i = 0; i < Math.min(count, MOST_PREFETCHED); i++) {
         if (contains(vertices[i])) {
-          known[kept++] = vertices[i];
+          prefetched[kept++] = vertices[i];
         }
       }
-      shape.prefetch(known, kept);
+      shape.prefetch(prefetched, kept);
     }
   }
 

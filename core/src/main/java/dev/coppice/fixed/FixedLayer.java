@@ -4,8 +4,6 @@ import dev.coppice.fixed.engine.Engines;
 import dev.coppice.fixed.layout.Engine;
 import dev.coppice.fixed.layout.EngineFactory;
 import dev.coppice.fixed.layout.HeavyLight;
-import dev.coppice.fixed.layout.PathRuns;
-import dev.coppice.fixed.layout.PathRuns.Run;
 import dev.coppice.fixed.layout.Structure;
 import dev.coppice.values.layer.Refusals;
 import dev.coppice.values.layer.Scope;
@@ -13,7 +11,6 @@ import dev.coppice.values.layer.WordLayer;
 import dev.coppice.values.slots.Slots;
 import dev.coppice.values.words.AnyAlgebra;
 import dev.coppice.values.words.ClassCopies;
-import java.util.List;
 import java.util.Set;
 import java.util.function.LongPredicate;
 
@@ -29,6 +26,8 @@ final class FixedLayer implements WordLayer {
   private final HeavyLight layout;
   private final Engine engine;
   private final boolean queriesWrite;
+  private final RunSearch search;
+  private final RunSearch.Folds rangeFolds = (first, last) -> foldRange(first, last + 1);
   private boolean writing; // stays set for good if the algebra throws meanwhile
 
   FixedLayer(Elements elements, Structure structure, AnyAlgebra algebra, long[] initial) {
@@ -39,6 +38,7 @@ final class FixedLayer implements WordLayer {
             .forUse(structure.name().concat(algebra.functions()))
             .create(structure, layout, algebra, initial, elements.onEdges());
     queriesWrite = structure == Structure.SPLAY_TREE_PER_CHAIN;
+    search = newSearch();
   }
 
   private FixedLayer(FixedLayer source) {
@@ -46,6 +46,7 @@ final class FixedLayer implements WordLayer {
     layout = source.layout;
     engine = source.engine.fork();
     queriesWrite = false;
+    search = newSearch();
   }
 
   /** Takes a persistent layer. */
@@ -114,21 +115,20 @@ final class FixedLayer implements WordLayer {
   public int locate(Scope scope, int u, int v) {
     checkIntact();
     if (scope == Scope.PATH) {
-      return layout.vertexAt(RunSearch.winner(runs(u, v), this::foldAlong, engine.monoid()));
+      return layout.vertexAt(search.winnerOnPath(layout.positionOf(u), layout.positionOf(v)));
     }
     int at = layout.positionOf(u);
     int first = elements.subtreeStart(at);
     int last = elements.subtreeEnd(at) - 1;
-    List<Run> runs = first <= last ? List.of(new Run(first, last)) : List.of();
-    return layout.vertexAt(
-        RunSearch.winner(runs, run -> foldRange(run.first(), run.last() + 1), engine.monoid()));
+    return first > last
+        ? FixedForest.NONE
+        : layout.vertexAt(search.winnerIn(first, last, rangeFolds));
   }
 
   @Override
   public int searchPath(int u, int v, LongPredicate test) {
     checkIntact();
-    return layout.vertexAt(
-        RunSearch.firstFailure(runs(u, v), this::foldAlong, engine.monoid(), test));
+    return layout.vertexAt(search.firstFailure(layout.positionOf(u), layout.positionOf(v), test));
   }
 
   @Override
@@ -146,13 +146,13 @@ final class FixedLayer implements WordLayer {
     return scope == Scope.PATH && elements.onEdges();
   }
 
-  private List<Run> runs(int u, int v) {
-    return PathRuns.of(layout, u, v, elements.onEdges());
+  private RunSearch newSearch() {
+    return new RunSearch(layout, elements.onEdges(), this::foldAlong, engine.monoid());
   }
 
   /** Folds every position of a run within one chain, whatever the values sit on. */
-  private long foldAlong(Run run) {
-    return fold(Scope.ELEMENT, layout.vertexAt(run.first()), layout.vertexAt(run.last()));
+  private long foldAlong(int first, int last) {
+    return fold(Scope.ELEMENT, layout.vertexAt(first), layout.vertexAt(last));
   }
 
   private long foldRegion(Scope scope, int u, int v) {

@@ -1,70 +1,123 @@
 package dev.coppice.fixed;
 
+import static dev.coppice.fixed.layout.HeavyLight.NONE;
+
 import dev.coppice.fixed.layout.HeavyLight;
-import dev.coppice.fixed.layout.PathRuns.Run;
 import dev.coppice.values.words.WordMonoid;
-import java.util.List;
 import java.util.function.LongPredicate;
-import java.util.function.ToLongFunction;
 
 /**
- * Finds a position by O(log n) folds, and so on any engine: first the run that holds it, then by
- * halving. Both searches return {@link HeavyLight#NONE} if there is none.
+ * Finds a position by O(log n) folds, and so on any engine: first the <em>run</em> that holds it,
+ * then by halving. A run goes from a first to a last position, either way. Each search returns
+ * {@link HeavyLight#NONE} if there is none.
+ *
+ * <p>Threads share a layer, so there is no list of a path's runs to reuse. Each is found afresh.
  */
-final class RunSearch {
-  private RunSearch() {}
+record RunSearch(HeavyLight layout, boolean skipsTop, Folds folds, WordMonoid monoid) {
+  /** Folds every position of a run, in its order. */
+  interface Folds {
+    long of(int first, int last);
+  }
 
-  /** Returns the first position at which the running fold fails the test. */
-  static int firstFailure(
-      List<Run> runs, ToLongFunction<Run> fold, WordMonoid monoid, LongPredicate test) {
+  /** Returns the first position of a path at which the running fold fails the test. */
+  int firstFailure(int start, int end, LongPredicate test) {
+    int top = layout.lca(start, end);
     long passed = monoid.identity();
-    for (Run whole : runs) {
-      long through = monoid.combine(passed, fold.applyAsLong(whole));
-      if (test.test(through)) {
-        passed = through;
-        continue;
+    for (int first = taken(start, top, end); first != NONE; ) {
+      int last = runEnd(first, top, end);
+      long through = monoid.combine(passed, folds.of(first, last));
+      if (!test.test(through)) {
+        return failureIn(first, last, passed, test);
       }
-      Run run = whole;
-      while (run.first() != run.last()) {
-        long halfway = monoid.combine(passed, fold.applyAsLong(run.firstHalf()));
-        if (test.test(halfway)) {
-          passed = halfway;
-          run = run.secondHalf();
-        } else {
-          run = run.firstHalf();
-        }
-      }
-      return run.first();
+      passed = through;
+      first = taken(after(last, end), top, end);
     }
-    return HeavyLight.NONE;
+    return NONE;
   }
 
   /**
-   * Returns the first position whose value the monoid prefers to all others. It plays folds off
-   * against each other rather than seek the overall fold, which rounding could make it miss.
+   * Returns the first position of a path whose value the monoid prefers to all others. It plays
+   * folds off against each other rather than seek the overall fold, which rounding could make it
+   * miss.
    */
-  static int winner(List<Run> runs, ToLongFunction<Run> fold, WordMonoid monoid) {
-    if (runs.isEmpty()) {
-      return HeavyLight.NONE;
-    }
-    Run run = runs.get(0);
-    long best = fold.applyAsLong(run);
-    for (Run rival : runs.subList(1, runs.size())) {
-      long challenge = fold.applyAsLong(rival);
-      if (!holds(monoid, best, challenge)) {
-        run = rival;
+  int winnerOnPath(int start, int end) {
+    int top = layout.lca(start, end);
+    int bestFirst = NONE;
+    long best = monoid.identity();
+    for (int first = taken(start, top, end); first != NONE; ) {
+      int last = runEnd(first, top, end);
+      long challenge = folds.of(first, last);
+      if (bestFirst == NONE || !holds(best, challenge)) {
+        bestFirst = first;
         best = challenge;
       }
+      first = taken(after(last, end), top, end);
     }
-    while (run.first() != run.last()) {
-      boolean first =
-          holds(monoid, fold.applyAsLong(run.firstHalf()), fold.applyAsLong(run.secondHalf()));
-      run = first ? run.firstHalf() : run.secondHalf();
-    }
-    return run.first();
+    return bestFirst == NONE ? NONE : winnerIn(bestFirst, runEnd(bestFirst, top, end), folds);
   }
 
-  private static boolean holds(WordMonoid monoid, long earlier, long later) {
+  /** Like {@link #winnerOnPath}, in one run. */
+  int winnerIn(int from, int to, Folds runFolds) {
+    int first = from;
+    int last = to;
+    while (first != last) {
+      int middle = first + (last - first) / 2;
+      int next = middle + Integer.signum(last - first);
+      if (holds(runFolds.of(first, middle), runFolds.of(next, last))) {
+        last = middle;
+      } else {
+        first = next;
+      }
+    }
+    return first;
+  }
+
+  private int failureIn(int from, int to, long passedBefore, LongPredicate test) {
+    int first = from;
+    int last = to;
+    long passed = passedBefore;
+    while (first != last) {
+      int middle = first + (last - first) / 2;
+      long halfway = monoid.combine(passed, folds.of(first, middle));
+      if (test.test(halfway)) {
+        passed = halfway;
+        first = middle + Integer.signum(last - first);
+      } else {
+        last = middle;
+      }
+    }
+    return first;
+  }
+
+  private boolean holds(long earlier, long later) {
     return monoid.same(monoid.combine(earlier, later), earlier);
+  }
+
+  /** Passes over the top of a path if that has no value on it. */
+  private int taken(int at, int top, int end) {
+    return skipsTop && at == top ? after(at, end) : at;
+  }
+
+  /** The top belongs to the way down. */
+  private int runEnd(int first, int top, int end) {
+    if (!isAbove(first, end)) {
+      return Math.max(layout.head(first), top + 1);
+    }
+    int last = end;
+    while (layout.head(last) > first) {
+      last = layout.above(layout.head(last));
+    }
+    return last;
+  }
+
+  private int after(int at, int end) {
+    if (!isAbove(at, end)) {
+      return layout.parent(at);
+    }
+    return at == end ? NONE : layout.ancestor(end, layout.depth(end) - layout.depth(at) - 1);
+  }
+
+  private boolean isAbove(int at, int end) {
+    return at <= end && end < at + layout.size(at);
   }
 }

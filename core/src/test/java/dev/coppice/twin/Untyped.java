@@ -34,7 +34,7 @@ public record Untyped(Object target) {
     }
   }
 
-  Object search(int u, int v, Predicate<Object> test) {
+  public Object search(int u, int v, Predicate<Object> test) {
     Class<?> type = method("searchPath", u, v, test).getParameterTypes()[2];
     LongPredicate longs = test::test;
     DoublePredicate doubles = test::test;

@@ -6,80 +6,60 @@ import static dev.coppice.dynamic.engine.Links.NIL;
 
 import java.util.function.IntConsumer;
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for one element among <em>pieces</em> that are offered in order: single nodes and whole
  * subtrees. The subtree that holds it is opened, and its own pieces offered, until a node is found.
  */
-abstract class Search {
+final class Search {
   private final Folds folds;
   private final IntConsumer push;
   private int chosen = NIL;
   private boolean choseSubtree;
   private int chosenSide;
+  private @Nullable LongPredicate test; // absent while a winner is sought
+  private long soFar; // the best fold, or the fold of all that has passed the test
+  private boolean failedBefore;
+  private boolean failed;
 
-  private Search(Folds folds, IntConsumer push) {
+  Search(Folds folds, IntConsumer push) {
     this.folds = folds;
     this.push = push;
   }
 
-  /** Looks for the first element whose value the monoid prefers to all others. */
-  static Search forWinner(Folds folds, IntConsumer push) {
-    return new Search(folds, push) {
-      private long best;
-
-      @Override
-      boolean prefers(long fold, boolean isFirst) {
-        if (!isFirst && folds.arithmetic.same(folds.arithmetic.combine(best, fold), best)) {
-          return false;
-        }
-        best = fold;
-        return true;
-      }
-    };
+  /** Begins to seek the first element that the monoid prefers to all others. */
+  void seekWinner() {
+    test = null;
+    chosen = NIL;
+    choseSubtree = false;
   }
 
-  /** Looks for the first element at which the running fold fails a test. */
-  static Search forFailure(Folds folds, IntConsumer push, LongPredicate test) {
-    return new Search(folds, push) {
-      private long passed = folds.arithmetic.identity();
-      private boolean failedBefore;
-      private boolean failed;
-
-      @Override
-      boolean prefers(long fold, boolean isFirst) {
-        if (failed && !isFirst) {
-          return false;
-        }
-        long through = folds.arithmetic.combine(passed, fold);
-        failed = !test.test(through);
-        passed = failed ? passed : through;
-        failedBefore |= failed;
-        // Rounding can make all parts of a failed subtree pass. The last one is then taken.
-        return failedBefore;
-      }
-    };
+  /** Begins to seek the first element at which the running fold fails a test. */
+  void seekFailure(LongPredicate newTest) {
+    seekWinner();
+    test = newTest;
+    soFar = folds.arithmetic.identity();
+    failedBefore = false;
+    failed = false;
   }
-
-  /** Tells whether a piece with this fold replaces the one chosen so far, if any. */
-  abstract boolean prefers(long fold, boolean isFirst);
 
   /** Offers the value of a pushed node. */
-  final void offerNode(int x) {
+  void offerNode(int x) {
     if (folds.links.has(x, ELEMENT)) {
       offer(x, folds.value(x), false, LEFT);
     }
   }
 
   /** Offers a subtree, to be read from the given side. */
-  final void offerSubtree(int x, int side) {
+  void offerSubtree(int x, int side) {
     if (folds.links.count(x) > 0) {
       offer(x, folds.foldFrom(x, side), true, side);
     }
   }
 
   /** Returns the element, or {@code NIL}. */
-  final int finish() {
+  int finish() {
     while (choseSubtree) {
       int x = open();
       int side = chosenSide;
@@ -87,11 +67,12 @@ abstract class Search {
       offerNode(x);
       offerSubtree(folds.links.child(x, 1 - side), side);
     }
+    test = null; // lets go of the user's objects
     return chosen;
   }
 
   /** Searches a pushed node of a top tree and all below it, less its left and right subtrees. */
-  final int finishBelow(int top, RakedFolds raked) {
+  int finishBelow(int top, RakedFolds raked) {
     offerNode(top);
     offerAll(folds.links.middle(top), raked);
     while (choseSubtree) {
@@ -111,11 +92,31 @@ abstract class Search {
   }
 
   private void offer(int x, long fold, boolean isSubtree, int side) {
-    if (prefers(fold, chosen == NIL)) {
+    if (test == null ? wins(fold) : fails(fold, test)) {
       chosen = x;
       choseSubtree = isSubtree;
       chosenSide = side;
     }
+  }
+
+  private boolean wins(long fold) {
+    if (chosen != NIL && folds.arithmetic.same(folds.arithmetic.combine(soFar, fold), soFar)) {
+      return false;
+    }
+    soFar = fold;
+    return true;
+  }
+
+  private boolean fails(long fold, LongPredicate passes) {
+    if (failed && chosen != NIL) {
+      return false;
+    }
+    long through = folds.arithmetic.combine(soFar, fold);
+    failed = !passes.test(through);
+    soFar = failed ? soFar : through;
+    failedBefore |= failed;
+    // Rounding can make all parts of a failed subtree pass. The last one is then taken.
+    return failedBefore;
   }
 
   private int open() {

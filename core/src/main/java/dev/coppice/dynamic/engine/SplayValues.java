@@ -20,6 +20,7 @@ final class SplayValues implements WordValues {
   private final Cover cover;
   private final Folds folds;
   private final PathFolder pathFolder;
+  private final Search search;
 
   SplayValues(SplayShape shape, Folds folds) {
     this.shape = shape;
@@ -28,6 +29,7 @@ final class SplayValues implements WordValues {
     trails = shape.trails;
     cover = shape.cover;
     pathFolder = new PathFolder(trails, cover, folds);
+    search = new Search(folds, paths::push);
   }
 
   @Override
@@ -80,9 +82,9 @@ final class SplayValues implements WordValues {
 
   @Override
   public int locate(Scope scope, int u, int v) {
-    Search search = Search.forWinner(folds, paths::push);
+    search.seekWinner();
     if (scope == Scope.PATH) {
-      return searchPath(u, v, search);
+      return searchAlong(u, v);
     }
     paths.expose(shape.node(u));
     return shape.name(search.finishBelow(shape.node(u), (RakedFolds) folds));
@@ -90,7 +92,8 @@ final class SplayValues implements WordValues {
 
   @Override
   public int searchPath(int u, int v, LongPredicate test) {
-    return searchPath(u, v, Search.forFailure(folds, paths::push, test));
+    search.seekFailure(test);
+    return searchAlong(u, v);
   }
 
   @Override
@@ -118,7 +121,7 @@ final class SplayValues implements WordValues {
     }
   }
 
-  private int searchPath(int u, int v, Search search) {
+  private int searchAlong(int u, int v) {
     findTrails(Scope.PATH, u, v);
     trails.push();
     int meeting = cover.path();

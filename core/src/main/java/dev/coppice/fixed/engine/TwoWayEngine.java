@@ -44,7 +44,9 @@ final class TwoWayEngine implements Engine {
 
   @Override
   public void prefetch(int[] vertices, int count) {
-    upward.prefetch(vertices.clone(), count);
+    System.arraycopy(vertices, 0, vertices, count, count);
+    upward.prefetch(vertices, count);
+    System.arraycopy(vertices, count, vertices, 0, count);
     downward.prefetch(vertices, count);
   }
 

@@ -13,15 +13,6 @@ public final class PathRuns {
     public int step() {
       return first <= last ? 1 : -1;
     }
-
-    /** Returns the first half of a run of several positions. */
-    public Run firstHalf() {
-      return new Run(first, first + (last - first) / 2);
-    }
-
-    public Run secondHalf() {
-      return new Run(firstHalf().last + step(), last);
-    }
   }
 
   /** Splits the path from vertex {@code u} to {@code v}, without its top vertex if so asked. */

@@ -18,6 +18,9 @@ public interface WordValues {
   /** Returns all values, by vertex. */
   long[] words();
 
-  /** Fetches the memory that operations on these vertices will need, and may overwrite them. */
+  /**
+   * Fetches the memory that operations on these vertices will need. The array has room for twice as
+   * many, and may be overwritten.
+   */
   void prefetch(int[] vertices, int count);
 }

@@ -44,9 +44,9 @@ public final class RangeAddSums {
 
   /** Adds to each value on the path between two vertices. */
   public void addToPath(int u, int v, long amount) {
-    for (ChainWalk walk = walk(u, v); walk.hasRange(); walk.advance()) {
+try (ChainWalk walk = walk(u, v)) { for (; walk.hasRange(); walk.advance()) {
       addToRange(walk.from(), walk.to(), amount);
-    }
+}}
   }
 
   /** Adds to each value in the subtree of {@code v}. */
@@ -58,9 +58,9 @@ public final class RangeAddSums {
   /** Returns the sum over the path between two vertices. */
   public long pathSum(int u, int v) {
     long sum = 0;
-    for (ChainWalk walk = walk(u, v); walk.hasRange(); walk.advance()) {
+try (ChainWalk walk = walk(u, v)) { for (; walk.hasRange(); walk.advance()) {
       sum += sumBefore(walk.to()) - sumBefore(walk.from());
-    }
+}}
     return sum;
   }
 

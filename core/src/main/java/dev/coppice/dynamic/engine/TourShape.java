@@ -1,5 +1,6 @@
 package dev.coppice.dynamic.engine;
 
+import java.util.function.IntPredicate;
 import static dev.coppice.dynamic.shape.Neighbours.reverse;
 
 import dev.coppice.dynamic.sequence.Blocks;
@@ -37,6 +38,11 @@ final class TourShape implements Shape.WithSubtrees {
   private final boolean onEdges;
   private int capacity;
   @Nullable TourPicture picture;
+
+  // The search for the arc that leads up. A lambda that captured its bounds would be allocated.
+  private long searchStart;
+  private long searchEnd;
+  private final IntPredicate comesBeforeRoot = arc -> isBetween(searchStart, position(arc), searchEnd);
 
   @SuppressWarnings("UnusedVariable") // the compiler drops a read whose result goes nowhere
   private int digest;
@@ -120,9 +126,9 @@ final class TourShape implements Shape.WithSubtrees {
     if (root == v) {
       return NONE;
     }
-    long start = tours.position(item(v));
-    long end = tours.position(item(root));
-    return neighbours.lastPassing(v, arc -> isBetween(start, position(arc), end));
+    searchStart = tours.position(item(v));
+    searchEnd = tours.position(item(root));
+    return neighbours.lastPassing(v, comesBeforeRoot);
   }
 
   /** Pushes every block, and returns the element that each vertex names, or {@code NONE}. */

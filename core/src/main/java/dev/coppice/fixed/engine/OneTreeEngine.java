@@ -42,9 +42,9 @@ final class OneTreeEngine implements Engine.WithRanges {
   public long foldPath(int u, int v, boolean skipTop) {
     Prefetch.path(layout, u, v, touch);
     long fold = arithmetic.identity();
-    for (var walk = ChainWalk.ofPath(layout, u, v, skipTop); walk.hasRange(); walk.advance()) {
+try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) { for (; walk.hasRange(); walk.advance()) {
       fold = arithmetic.combine(tree.fold(BASE, length, walk.from(), walk.to()), fold);
-    }
+}}
     return fold;
   }
 
@@ -52,9 +52,9 @@ final class OneTreeEngine implements Engine.WithRanges {
   public void changePath(int u, int v, boolean skipTop, boolean assigns, long operand) {
     Prefetch.path(layout, u, v, touch);
     slots.begin(assigns, operand);
-    for (var walk = ChainWalk.ofPath(layout, u, v, skipTop); walk.hasRange(); walk.advance()) {
+try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) { for (; walk.hasRange(); walk.advance()) {
       tree.change(BASE, length, walk.from(), walk.to());
-    }
+}}
   }
 
   @Override

@@ -3,38 +3,54 @@ package dev.coppice.fixed.layout;
 /**
  * A cursor over the ranges of positions that make up a path, from the last range to the first. On a
  * path that runs straight up, that is from the bottom to the top. No range is empty.
+ *
+ * <p>A thread reuses its last closed walk, so that operations allocate nothing.
  */
-public final class ChainWalk {
-  private final HeavyLight layout;
-  private final int skipped;
+public final class ChainWalk implements AutoCloseable {
+  private static final HeavyLight CLOSED = new HeavyLight(new int[0], new int[0]);
+  private static final ThreadLocal<ChainWalk> SPARE = ThreadLocal.withInitial(ChainWalk::new);
+
+  private HeavyLight layout = CLOSED;
+  private int skipped;
   private int oneEnd;
   private int otherEnd; // NONE once the two ends have met
   private int from;
   private int to;
   private int taken;
 
-  private ChainWalk(HeavyLight layout, int skipped, int oneEnd, int otherEnd) {
-    this.layout = layout;
-    this.skipped = skipped;
-    this.oneEnd = oneEnd;
-    this.otherEnd = otherEnd;
+  private ChainWalk() {}
+
+private static ChainWalk open(HeavyLight layout, int skipped, int oneEnd, int otherEnd) {
+    ChainWalk spare = SPARE.get();
+    ChainWalk walk = spare.layout == CLOSED ? spare : new ChainWalk(); // an algebra may ask a layer
+    walk.layout = layout;
+    walk.skipped = skipped;
+    walk.oneEnd = oneEnd;
+    walk.otherEnd = otherEnd;
+    walk.taken = 0;
+    return walk;
   }
 
   /** Starts on the path between two connected vertices, without its top vertex if so asked. */
   public static ChainWalk ofPath(HeavyLight layout, int u, int v, boolean skipTop) {
     ChainWalk walk =
-        new ChainWalk(layout, skipTop ? 1 : 0, layout.positionOf(u), layout.positionOf(v));
+        open(layout, skipTop ? 1 : 0, layout.positionOf(u), layout.positionOf(v));
     walk.advance();
     return walk;
   }
 
   /** Starts a walk of just one range. */
   public static ChainWalk ofRange(HeavyLight layout, int from, int to) {
-    ChainWalk walk = new ChainWalk(layout, 0, HeavyLight.NONE, HeavyLight.NONE);
+    ChainWalk walk = open(layout, 0, HeavyLight.NONE, HeavyLight.NONE);
     walk.from = from;
     walk.to = to;
     layout.report(from, to);
     return walk;
+  }
+
+  @Override
+  public void close() {
+    layout = CLOSED;
   }
 
   public boolean hasRange() {

@@ -257,7 +257,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
 
   /**
    * Hints that the next operations, of whatever kind, will name the first {@code count} of these
-   * vertices. On a large forest their cache misses then overlap, which saves about a fifth of the
+   * vertices. On a large forest their cache misses then overlap, which saves about a quarter of the
    * time. About a hundred at once are best, and only 256 are heeded. It changes nothing, and
    * ignores ids that are no vertices.
    */

@@ -44,9 +44,11 @@ public final class RangeAddSums {
 
   /** Adds to each value on the path between two vertices. */
   public void addToPath(int u, int v, long amount) {
-try (ChainWalk walk = walk(u, v)) { for (; walk.hasRange(); walk.advance()) {
-      addToRange(walk.from(), walk.to(), amount);
-}}
+    try (ChainWalk walk = walk(u, v)) {
+      for (; walk.hasRange(); walk.advance()) {
+        addToRange(walk.from(), walk.to(), amount);
+      }
+    }
   }
 
   /** Adds to each value in the subtree of {@code v}. */
@@ -58,9 +60,11 @@ try (ChainWalk walk = walk(u, v)) { for (; walk.hasRange(); walk.advance()) {
   /** Returns the sum over the path between two vertices. */
   public long pathSum(int u, int v) {
     long sum = 0;
-try (ChainWalk walk = walk(u, v)) { for (; walk.hasRange(); walk.advance()) {
-      sum += sumBefore(walk.to()) - sumBefore(walk.from());
-}}
+    try (ChainWalk walk = walk(u, v)) {
+      for (; walk.hasRange(); walk.advance()) {
+        sum += sumBefore(walk.to()) - sumBefore(walk.from());
+      }
+    }
     return sum;
   }
 

@@ -1,6 +1,5 @@
 package dev.coppice.dynamic.engine;
 
-import java.util.function.IntPredicate;
 import static dev.coppice.dynamic.shape.Neighbours.reverse;
 
 import dev.coppice.dynamic.sequence.Blocks;
@@ -12,6 +11,7 @@ import dev.coppice.dynamic.shape.Shape;
 import dev.coppice.values.words.Probe;
 import dev.coppice.values.words.Step;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,8 @@ final class TourShape implements Shape.WithSubtrees {
   // The search for the arc that leads up. A lambda that captured its bounds would be allocated.
   private long searchStart;
   private long searchEnd;
-  private final IntPredicate comesBeforeRoot = arc -> isBetween(searchStart, position(arc), searchEnd);
+  private final IntPredicate comesBeforeRoot =
+      arc -> isBetween(searchStart, position(arc), searchEnd);
 
   @SuppressWarnings("UnusedVariable") // the compiler drops a read whose result goes nowhere
   private int digest;

@@ -133,22 +133,28 @@ final class ChainRecordEngine implements Engine {
 
   @Override
   public void prefetch(int[] vertices, int count) {
-    long digest = 0;
+    int[] list = vertices; // after the vertices
     for (int i = 0; i < count; i++) {
-      digest += places.of(vertices[i]);
+      list[count + i] = places.entry(vertices[i]);
     }
+    Prefetch.all(slots, list, count, 2 * count);
     int[] records = vertices;
+    int end = count;
     for (int i = 0; i < count; i++) {
       long place = places.of(vertices[i]);
-      digest += touch(place);
       records[i] = record(place);
+      if (inTree(place)) {
+        end = SegmentTrees.listNear(base(place), length(place), index(place), list, end);
+      } else {
+        list[end++] = base(place) + index(place);
+      }
     }
+    Prefetch.all(slots, list, count, end);
     for (int round = 0; round < Prefetch.CHAINS; round++) {
       for (int i = 0; i < count; i++) {
         records[i] = record(slots.link(records[i]));
       }
     }
-    Prefetch.keep(digest);
   }
 
   @Override

@@ -42,9 +42,11 @@ final class OneTreeEngine implements Engine.WithRanges {
   public long foldPath(int u, int v, boolean skipTop) {
     Prefetch.path(layout, u, v, touch);
     long fold = arithmetic.identity();
-try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) { for (; walk.hasRange(); walk.advance()) {
-      fold = arithmetic.combine(tree.fold(BASE, length, walk.from(), walk.to()), fold);
-}}
+    try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) {
+      for (; walk.hasRange(); walk.advance()) {
+        fold = arithmetic.combine(tree.fold(BASE, length, walk.from(), walk.to()), fold);
+      }
+    }
     return fold;
   }
 
@@ -52,9 +54,11 @@ try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) { for (; walk.hasRange(
   public void changePath(int u, int v, boolean skipTop, boolean assigns, long operand) {
     Prefetch.path(layout, u, v, touch);
     slots.begin(assigns, operand);
-try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) { for (; walk.hasRange(); walk.advance()) {
-      tree.change(BASE, length, walk.from(), walk.to());
-}}
+    try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) {
+      for (; walk.hasRange(); walk.advance()) {
+        tree.change(BASE, length, walk.from(), walk.to());
+      }
+    }
   }
 
   @Override

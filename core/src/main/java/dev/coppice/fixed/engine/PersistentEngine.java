@@ -56,17 +56,21 @@ final class PersistentEngine implements Engine.WithRanges {
   public long foldPath(int u, int v, boolean skipTop) {
     Prefetch.path(layout, u, v, touch);
     long fold = arithmetic.identity();
-try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) { for (; walk.hasRange(); walk.advance()) {
-      fold = arithmetic.combine(foldRange(walk.from(), walk.to()), fold);
-}}
+    try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) {
+      for (; walk.hasRange(); walk.advance()) {
+        fold = arithmetic.combine(foldRange(walk.from(), walk.to()), fold);
+      }
+    }
     return fold;
   }
 
   @Override
   public void changePath(int u, int v, boolean skipTop, boolean assigns, long operand) {
-try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) { for (; walk.hasRange(); walk.advance()) {
-      changeRange(walk.from(), walk.to(), assigns, operand);
-}}
+    try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) {
+      for (; walk.hasRange(); walk.advance()) {
+        changeRange(walk.from(), walk.to(), assigns, operand);
+      }
+    }
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.coppice.fixed.engine;
 
 import dev.coppice.fixed.layout.HeavyLight;
+import dev.coppice.values.slots.Slots;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -21,6 +22,18 @@ final class Prefetch {
     if (digest == UNLIKELY) {
       Thread.onSpinWait();
     }
+  }
+
+  /**
+   * Reads the slots in a part of a list. The processor looks only so many instructions ahead, so a
+   * loop that does nothing else has several times as many misses under way.
+   */
+  static void all(Slots slots, int[] list, int from, int to) {
+    long digest = 0;
+    for (int i = from; i < to; i++) {
+      digest += slots.link(list[i]);
+    }
+    keep(digest);
   }
 
   /** Climbs from both ends of a path at once, and touches the positions where it enters chains. */

@@ -173,6 +173,21 @@ final class SegmentTrees {
     return digest;
   }
 
+  /** Appends the slots that {@link #touch} would read to a list, and returns its new end. */
+  static int listNear(int base, int length, int at, int[] list, int end) {
+    list[end] = base + (at & -BLOCK);
+    list[end + 1] = list[end] + count(length, BLOCK, at) - 1;
+    if (length <= BLOCK) {
+      return end + 2;
+    }
+    int heap = Heap.origin(base, length);
+    int node = nodeOver(length, at);
+    list[end + 2] = heap + NODE * eldest(node);
+    list[end + 3] = heap + NODE * (eldest(node) + FAN) - 1;
+    list[end + 4] = heap + NODE * parent(node);
+    return end + 5;
+  }
+
   private void changeAcrossBlocks(int base, int length, int from, int to) {
     int heap = Heap.origin(base, length);
     int last = to - 1;

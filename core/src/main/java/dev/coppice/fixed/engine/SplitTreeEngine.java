@@ -85,18 +85,22 @@ class SplitTreeEngine implements Engine {
 
   final long fold(ChainWalk walk) {
     long fold = arithmetic.identity();
-    try (walk) { while (walk.hasRange()) {
-      int low = enter(walk);
-      fold = arithmetic.combine(trees.fold(trees.root(low), low, trees.end(low), walk), fold); }
+    try (walk) {
+      while (walk.hasRange()) {
+        int low = enter(walk);
+        fold = arithmetic.combine(trees.fold(trees.root(low), low, trees.end(low), walk), fold);
+      }
     }
     return fold;
   }
 
   final void change(ChainWalk walk, boolean assigns, long operand) {
-    try (walk) { slots.begin(assigns, operand);
-    while (walk.hasRange()) {
-      int low = enter(walk);
-      trees.change(trees.root(low), low, trees.end(low), walk); }
+    try (walk) {
+      slots.begin(assigns, operand);
+      while (walk.hasRange()) {
+        int low = enter(walk);
+        trees.change(trees.root(low), low, trees.end(low), walk);
+      }
     }
   }
 

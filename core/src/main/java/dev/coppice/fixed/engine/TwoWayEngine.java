@@ -44,9 +44,10 @@ final class TwoWayEngine implements Engine {
 
   @Override
   public void prefetch(int[] vertices, int count) {
-    System.arraycopy(vertices, 0, vertices, count, count);
+    int spare = vertices.length - count; // an engine leaves this much alone
+    System.arraycopy(vertices, 0, vertices, spare, count);
     upward.prefetch(vertices, count);
-    System.arraycopy(vertices, count, vertices, 0, count);
+    System.arraycopy(vertices, spare, vertices, 0, count);
     downward.prefetch(vertices, count);
   }
 

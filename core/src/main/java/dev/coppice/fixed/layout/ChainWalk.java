@@ -20,7 +20,7 @@ public final class ChainWalk implements AutoCloseable {
 
   private ChainWalk() {}
 
-private static ChainWalk open(HeavyLight layout, int skipped, int oneEnd, int otherEnd) {
+  private static ChainWalk open(HeavyLight layout, int skipped, int oneEnd, int otherEnd) {
     ChainWalk spare = SPARE.get();
     ChainWalk walk = spare.layout == CLOSED ? spare : new ChainWalk(); // an algebra may ask a layer
     walk.layout = layout;
@@ -33,8 +33,7 @@ private static ChainWalk open(HeavyLight layout, int skipped, int oneEnd, int ot
 
   /** Starts on the path between two connected vertices, without its top vertex if so asked. */
   public static ChainWalk ofPath(HeavyLight layout, int u, int v, boolean skipTop) {
-    ChainWalk walk =
-        open(layout, skipTop ? 1 : 0, layout.positionOf(u), layout.positionOf(v));
+    ChainWalk walk = open(layout, skipTop ? 1 : 0, layout.positionOf(u), layout.positionOf(v));
     walk.advance();
     return walk;
   }

@@ -20,14 +20,16 @@ public final class PathRuns {
     int start = layout.positionOf(u);
     List<Run> up = new ArrayList<>();
     List<Run> down = new ArrayList<>();
-try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) { for (; walk.hasRange(); walk.advance()) {
-      int bottom = walk.to() - 1;
-      if (bottom <= start && start < bottom + layout.size(bottom)) {
-        up.add(new Run(bottom, walk.from()));
-      } else {
-        down.add(new Run(walk.from(), bottom));
+    try (var walk = ChainWalk.ofPath(layout, u, v, skipTop)) {
+      for (; walk.hasRange(); walk.advance()) {
+        int bottom = walk.to() - 1;
+        if (bottom <= start && start < bottom + layout.size(bottom)) {
+          up.add(new Run(bottom, walk.from()));
+        } else {
+          down.add(new Run(walk.from(), bottom));
+        }
       }
-}}
+    }
     Collections.reverse(down);
     up.addAll(down);
     return up;

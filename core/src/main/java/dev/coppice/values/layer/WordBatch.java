@@ -20,7 +20,7 @@ final class WordBatch {
   private static final int SCOPE_MASK = 7;
 
   private final WordLayer layer;
-  private final int[] groupVertices = new int[4 * GROUP];
+  private final int[] groupVertices = new int[2 * GROUP * WordValues.PREFETCH_ROOM];
   private byte[] kinds = new byte[GROUP];
   private int[] vertices = new int[2 * GROUP];
   private long[] operands = new long[GROUP];
@@ -131,7 +131,7 @@ final class WordBatch {
       }
       return;
     }
-    int[] ownVertices = new int[4 * GROUP];
+    int[] ownVertices = new int[groupVertices.length];
     for (int i = from; i < to; i++) {
       prefetchIfDue(i, ownVertices);
       query.accept(i);

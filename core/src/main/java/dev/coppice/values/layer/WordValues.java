@@ -4,6 +4,9 @@ import java.util.function.LongPredicate;
 
 /** Operations on values as words, so that one implementation serves every type. None is checked. */
 public interface WordValues {
+  /** The ints that a prefetch may use for each vertex. */
+  int PREFETCH_ROOM = 7;
+
   long fold(Scope scope, int u, int v);
 
   /** Assigns {@code operand}, or applies it as an update. */
@@ -19,8 +22,8 @@ public interface WordValues {
   long[] words();
 
   /**
-   * Fetches the memory that operations on these vertices will need. The array has room for twice as
-   * many, and may be overwritten.
+   * Fetches the memory that operations on these vertices will need. The array is {@link
+   * #PREFETCH_ROOM} times as long, and may be overwritten.
    */
   void prefetch(int[] vertices, int count);
 }

@@ -2,7 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /**
  * Questions about paths and subtrees while the values, or the tree itself, keep changing. Start at
- * {@link dev.coppice.fixed.FixedForest} or {@link dev.coppice.dynamic.DynamicForest}.
+ * {@link dev.coppice.fixed.FixedForest} or {@link dev.coppice.dynamic.DynamicForest}, or at {@link
+ * dev.coppice.named} if your vertices are objects. The artifact {@code coppice-io} reads files.
  */
 @NullMarked
 @SuppressWarnings("module") // The drawing is compiled after this module.

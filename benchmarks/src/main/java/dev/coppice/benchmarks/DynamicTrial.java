@@ -63,7 +63,7 @@ enum DynamicTrial implements Contender {
   }
 
   static LongValues attach(DynamicForest forest, boolean onEdges, LongAlgebra.Commutative algebra) {
-    long[] zeros = new long[forest.idLimit()];
+    long[] zeros = new long[forest.vertexIdLimit()];
     if (forest instanceof LinkCutForest linkCut) {
       return (onEdges ? linkCut.edgeValues() : linkCut.vertexValues()).forPaths(algebra, zeros, 0);
     }

@@ -4,8 +4,8 @@ import static dev.coppice.algebra.LongAlgebra.ADD_MAX;
 
 import dev.coppice.algebra.ClusterAlgebra;
 import dev.coppice.fixed.CentroidDecomposition;
-import dev.coppice.fixed.Distances;
 import dev.coppice.fixed.FixedForest;
+import dev.coppice.fixed.LongDistances;
 import dev.coppice.fixed.MarkedVertices;
 import dev.coppice.values.LongPathValues;
 import java.util.Arrays;
@@ -74,7 +74,7 @@ enum ToolboxTrial implements Contender {
     long[] answers = pass.get();
     double seconds = Result.secondsSince(start);
     if (this == FARTHEST) { // ties are free, so it is the distances that are compared
-      Distances distances = forest.distances(numbers);
+      LongDistances distances = forest.distances(numbers);
       Arrays.setAll(answers, i -> distances.between(work.starts[i], (int) answers[i]));
     }
     return new Result(build, seconds, Arrays.stream(answers).reduce(0, Result::digest)).line()

@@ -46,7 +46,7 @@ final class FlowReport {
     }
     DoubleFlowNetwork network = DoubleFlowNetwork.withVertices(names.count());
     for (int arc = 0; arc < arcsPerRow * capacities.size(); arc++) {
-      network.addArc(end(arc, 0), end(arc, 1), capacities.rounded(arc / arcsPerRow));
+      network.addArc(end(arc, 0), end(arc, 1), capacities.asDouble(arc / arcsPerRow));
     }
     Flow flow = network.maximumFlow(source, sink, algorithm);
     notes.accept("the flow does not fit 64 bits as a whole number, so it is rounded");

@@ -111,12 +111,12 @@ final class ClusterLayer<C, U> implements ClusterValues<C, U> {
 
   @Override
   public List<C> vertexList() {
-    return guard.enter().leave(engine.vertexList()).subList(0, guard.forest().idLimit());
+    return guard.enter().leave(engine.vertexList()).subList(0, guard.forest().vertexIdLimit());
   }
 
   @Override
   public List<C> edgeList() {
-    return guard.enter().leave(engine.edgeList()).subList(0, guard.forest().idLimit());
+    return guard.enter().leave(engine.edgeList()).subList(0, guard.forest().vertexIdLimit());
   }
 
   private static <C> Leaves<C> leaves(

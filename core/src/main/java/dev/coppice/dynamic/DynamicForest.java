@@ -61,19 +61,19 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   }
 
   /** Returns one more than the greatest id ever in use, which is the length of arrays by vertex. */
-  public final int idLimit() {
+  public final int vertexIdLimit() {
     return ids.limit();
   }
 
   /** Tells whether an id is a vertex. */
-  public final boolean contains(int v) {
+  public final boolean containsVertex(int v) {
     return ids.contains(v);
   }
 
   /**
    * Adds a tree of one vertex, with each layer's default value, and returns its id. That is the id
-   * removed last if there is one, and otherwise {@link #idLimit}. Now and then the forest has to
-   * grow, in linear time, unless {@link #ensureCapacity} has seen to that.
+   * removed last if there is one, and otherwise {@link #vertexIdLimit}. Now and then the forest has
+   * to grow, in linear time, unless {@link #ensureCapacity} has seen to that.
    *
    * @throws IllegalArgumentException if the forest is full
    */
@@ -121,7 +121,8 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
 
   /**
    * Makes {@code child} the root of its tree, and hangs that under {@code parent}. The new edge has
-   * each layer's default value.
+   * each layer's default value. To hang a vertex under another without a change of root, use {@link
+   * #move}.
    *
    * @throws IllegalArgumentException if they are already connected
    */
@@ -267,7 +268,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
     for (Shape shape : replicas.leave(replicas.enterAll())) {
       int kept = 0;
       for (int i = 0; i < Math.min(count, MOST_PREFETCHED); i++) {
-        if (contains(vertices[i])) {
+        if (containsVertex(vertices[i])) {
           prefetched[kept++] = vertices[i];
         }
       }
@@ -277,7 +278,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
 
   /** Returns a new array of all parents, in linear time. A removed vertex has {@link #NONE}. */
   public final int[] parents() {
-    return Arrays.copyOf(replicas.leave(replicas.enter().parents()), idLimit());
+    return Arrays.copyOf(replicas.leave(replicas.enter().parents()), vertexIdLimit());
   }
 
   /**

@@ -60,7 +60,7 @@ record DynamicLayer(Guard guard, WordValues engine, boolean onEdges) implements 
 
   @Override
   public long[] words() {
-    return Arrays.copyOf(guard.enter().leave(engine.words()), guard.forest().idLimit());
+    return Arrays.copyOf(guard.enter().leave(engine.words()), guard.forest().vertexIdLimit());
   }
 
   @Override

@@ -75,7 +75,7 @@ record LayerMaker(DynamicForest forest, boolean onEdges) {
 
   /** Tells which ids name an element, while the forest has the given shape. */
   IntPredicate elementsOf(FixedForest shape) {
-    return onEdges ? v -> shape.parent(v) != NONE : forest::contains;
+    return onEdges ? v -> shape.parent(v) != NONE : forest::containsVertex;
   }
 
   private <L extends Layer> L attach(
@@ -85,11 +85,11 @@ record LayerMaker(DynamicForest forest, boolean onEdges) {
       Function<IntPredicate, long[]> toWords,
       long fresh,
       Function<WordLayer, L> front) {
-    Refusals.checkValueCount(valueCount, forest.idLimit());
+    Refusals.checkValueCount(valueCount, forest.vertexIdLimit());
     FixedForest start = forest.toFixed();
     long[] words = toWords.apply(elementsOf(start));
     for (int v = 0; v < words.length; v++) {
-      words[v] = forest.contains(v) ? words[v] : fresh;
+      words[v] = forest.containsVertex(v) ? words[v] : fresh;
     }
     Replica<WordValues> replica =
         Replicas.engines(structure.name() + onEdges + algebra.functions())

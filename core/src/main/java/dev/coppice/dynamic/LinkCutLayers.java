@@ -19,10 +19,11 @@ import java.util.List;
 /**
  * Attaches layers of values to a {@link LinkCutForest}, each in linear time.
  *
- * <p>The initial values are copied. There is one for each id below {@link DynamicForest#idLimit}:
- * on edges it belongs to the edge above that vertex, and is ignored for a root. Another number of
- * them, or NaN, is an {@link IllegalArgumentException}. A vertex or edge that is added later starts
- * with the default value, and a removed vertex shows that when all values are read out.
+ * <p>The initial values are copied. There is one for each id below {@link
+ * DynamicForest#vertexIdLimit}: on edges it belongs to the edge above that vertex, and is ignored
+ * for a root. Another number of them, or NaN, is an {@link IllegalArgumentException}. A vertex or
+ * edge that is added later starts with the default value, and a removed vertex shows that when all
+ * values are read out.
  */
 public final class LinkCutLayers {
   private final LayerMaker maker;

@@ -45,7 +45,7 @@ public final class TopTreeForest extends SplayForest {
 
   /**
    * Attaches a dynamic program, in linear time. Each list has a cluster for each id below {@link
-   * #idLimit}, and is copied.
+   * #vertexIdLimit}, and is copied.
    *
    * @param vertices the cluster of each vertex alone
    * @param edges the cluster of the edge above each vertex, with its top at the parent; that of a

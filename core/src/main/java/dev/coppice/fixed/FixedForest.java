@@ -232,8 +232,8 @@ public final class FixedForest {
    * edge above {@code v}, and is ignored for a root. For lengths that change or are {@code double},
    * fold a sum over {@link #edgeValues}.
    */
-  public Distances distances(long[] lengths) {
-    return new Distances(this, lengths);
+  public LongDistances distances(long[] lengths) {
+    return new LongDistances(this, lengths);
   }
 
   /** Returns the makers of layers with a value on each vertex. */

@@ -12,10 +12,12 @@ import java.util.stream.IntStream;
  * were given. Immutable.
  */
 public final class InducedSubtree {
+  private final FixedForest forest;
   private final int[] vertices;
   private final int[] parents;
 
   InducedSubtree(FixedForest forest, LcaIndex index, int[] given) {
+    this.forest = forest;
     int[] sorted =
         Arrays.stream(given).map(forest::position).sorted().map(forest.layout::vertexAt).toArray();
     // Wherever ways part, they do so between two that are next to each other in preorder.
@@ -47,10 +49,14 @@ public final class InducedSubtree {
 
   /**
    * Returns the total length of its edges, which is Faith's phylogenetic diversity. For the rooted
-   * form of that, give the root as one of the vertices. The distances must be those of the same
-   * forest.
+   * form of that, give the root as one of the vertices.
+   *
+   * @throws IllegalArgumentException if the distances are those of another forest
    */
-  public long length(Distances distances) {
+  public long length(LongDistances distances) {
+    if (distances.forest != forest) {
+      throw new IllegalArgumentException("these distances are another forest's; give this one's");
+    }
     return edges().mapToLong(i -> distances.between(vertices[parents[i]], vertices[i])).sum();
   }
 

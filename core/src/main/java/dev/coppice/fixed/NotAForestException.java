@@ -8,7 +8,10 @@ public final class NotAForestException extends IllegalArgumentException {
   private final int vertex;
 
   NotAForestException(int vertex) {
-    super("not a forest: vertex " + vertex + " is on a cycle; remove one of the cycle's edges");
+    super(
+        "not a forest: vertex "
+            + vertex
+            + " is on a cycle; remove one of the cycle's edges (a root's parent is -1)");
     this.vertex = vertex;
   }
 

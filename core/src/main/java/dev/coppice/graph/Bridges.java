@@ -79,6 +79,6 @@ public final class Bridges extends GraphLayer {
   }
 
   private BridgeSurvey survey() {
-    return new BridgeSurvey(adjacency, graph.connectivity.forest.idLimit());
+    return new BridgeSurvey(adjacency, graph.connectivity.forest.vertexIdLimit());
   }
 }

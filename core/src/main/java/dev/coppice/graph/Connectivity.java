@@ -58,7 +58,7 @@ final class Connectivity {
       clusters.grow(vertexCapacity);
       nearby.grow(vertexCapacity);
     }
-    if (v == forest.idLimit()) {
+    if (v == forest.vertexIdLimit()) {
       forest.addVertex();
     }
   }

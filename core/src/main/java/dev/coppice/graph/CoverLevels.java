@@ -69,7 +69,7 @@ final class CoverLevels implements BridgeIndex {
     if (v == own.vertexCapacity()) {
       own.growVertices(graph.vertexCapacity());
     }
-    if (v == forest.idLimit()) {
+    if (v == forest.vertexIdLimit()) {
       forest.addVertex();
     }
   }

@@ -42,8 +42,8 @@ final class Deferrals {
 
   /** Defers the removal of an edge if its effect is quick to see, and returns whether it did. */
   boolean tryToDefer(int edge) {
-    if (islandOf.length < forest.idLimit()) {
-      islandOf = Arrays.copyOf(islandOf, forest.idLimit() + forest.idLimit() / 2);
+    if (islandOf.length < forest.vertexIdLimit()) {
+      islandOf = Arrays.copyOf(islandOf, forest.vertexIdLimit() + forest.vertexIdLimit() / 2);
     }
     int u = adjacency.end(edge);
     if (islandOf[u] != 0) {

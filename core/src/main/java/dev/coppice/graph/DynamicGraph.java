@@ -573,7 +573,7 @@ public final class DynamicGraph {
   private int paddedLength(int values) {
     Refusals.checkValueCount(values, vertices.limit());
     settle();
-    return forest.idLimit();
+    return forest.vertexIdLimit();
   }
 
   private <L extends GraphLayer> L attach(L layer) {

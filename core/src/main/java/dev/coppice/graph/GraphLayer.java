@@ -1,14 +1,11 @@
 package dev.coppice.graph;
 
-import dev.coppice.values.Layer;
-
 /**
  * Something that is attached to a {@link DynamicGraph}, and follows its changes and rollbacks until
  * it is {@linkplain DynamicGraph#detach detached}. The graph's rules on ids, errors and threads
  * hold here too.
  */
-public abstract sealed class GraphLayer implements Layer
-    permits ComponentLayer, MinimumSpanningForest, Bridges {
+public abstract sealed class GraphLayer permits ComponentLayer, MinimumSpanningForest, Bridges {
   final DynamicGraph graph;
 
   GraphLayer(DynamicGraph graph) {

@@ -27,7 +27,7 @@ final class LinkCutBottlenecks implements Bottlenecks {
 
   @Override
   public void admit(int v) {
-    if (v == forest.idLimit()) {
+    if (v == forest.vertexIdLimit()) {
       forest.addVertex();
     }
   }

@@ -38,7 +38,7 @@ final class MarkedBridges implements BridgeIndex {
     this.allowance = allowance;
     search = new TwoWaySearch(adjacency);
     forest = LinkCutForest.from(survey.shape);
-    long[] initial = new long[forest.idLimit()];
+    long[] initial = new long[forest.vertexIdLimit()];
     Arrays.setAll(initial, v -> survey.isBridgeAbove[v] ? survey.edgesAbove[v] : NONE);
     marks = forest.edgeValues().forPaths(LongAlgebra.ADD_MAX, initial, NONE);
     Arrays.stream(survey.edgesAbove).filter(edge -> edge != NONE).forEach(spanning::add);
@@ -47,7 +47,7 @@ final class MarkedBridges implements BridgeIndex {
 
   @Override
   public void admit(int v) {
-    if (v == forest.idLimit()) {
+    if (v == forest.vertexIdLimit()) {
       forest.addVertex();
     }
   }

@@ -46,7 +46,7 @@ final class MinimumForest {
     this.order = order;
     adjacency = graph.adjacency;
     allowance = new Allowance(adjacency, RATE);
-    bottlenecks = new AntiMonopolyTree(order, graph.forest.idLimit());
+    bottlenecks = new AntiMonopolyTree(order, graph.forest.vertexIdLimit());
   }
 
   void admit(int v) {
@@ -141,14 +141,14 @@ final class MinimumForest {
       tree.cut(edge);
       return tree;
     }
-    var rest = new BreadthFirstForest(adjacency, graph.forest.idLimit(), this::contains);
+    var rest = new BreadthFirstForest(adjacency, graph.forest.vertexIdLimit(), this::contains);
     var tree = new LinkCutBottlenecks(adjacency, order, rest);
     bottlenecks = tree;
     return tree;
   }
 
   private int scanSmallerSide(int cut, LinkCutForest forest) {
-    if (isOnSide.length < forest.idLimit()) {
+    if (isOnSide.length < forest.vertexIdLimit()) {
       isOnSide = new boolean[adjacency.vertexCapacity()];
     }
     int u = adjacency.end(cut);

@@ -101,7 +101,7 @@ final class ShrinkingForest {
     Level(int number, EulerTourForest forest) {
       this.number = number;
       this.forest = forest;
-      long[] initial = new long[forest.idLimit()];
+      long[] initial = new long[forest.vertexIdLimit()];
       Arrays.setAll(initial, this::lightestAt);
       Arrays.setAll(nodes, v -> v < initial.length ? v : NONE);
       lightest = forest.vertexValues().forSubtrees(LongAlgebra.ADD_MIN, initial, NO_EDGE);

@@ -33,8 +33,8 @@ final class Skeleton {
     firstLabel += vertices.size();
     vertices.clear();
     parents.clear();
-    if (joints.length < forest.idLimit()) {
-      joints = new int[forest.idLimit() + forest.idLimit() / 8];
+    if (joints.length < forest.vertexIdLimit()) {
+      joints = new int[forest.vertexIdLimit() + forest.vertexIdLimit() / 8];
     }
     for (int i = 0; i < given.length; i++) {
       given[i] = isJoint(given[i]) ? joints[given[i]] : add(given[i]);
@@ -76,7 +76,8 @@ final class Skeleton {
 
   private LongPathValues labels() {
     if (labels == null) {
-      labels = forest.edgeValues().forPaths(LongAlgebra.ADD_MAX, new long[forest.idLimit()], 0);
+      labels =
+          forest.edgeValues().forPaths(LongAlgebra.ADD_MAX, new long[forest.vertexIdLimit()], 0);
     }
     return labels;
   }

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.values.layer.VertexRefusal;
+import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -45,8 +48,30 @@ final class Keys<K> {
     return byId.size();
   }
 
+  /** Goes by id, so that a loop over the keys may remove them and roll that back. */
   Set<K> view() {
-    return Collections.unmodifiableSet(ids.keySet());
+    return Collections.unmodifiableSet(
+        new AbstractSet<K>() {
+          @Override
+          public Iterator<K> iterator() {
+            return new Walk();
+          }
+
+          @Override
+          public int size() {
+            return ids.size();
+          }
+
+          @Override
+          public boolean contains(@Nullable Object key) {
+            return ids.containsKey(key);
+          }
+        });
+  }
+
+  /** Tells whether an id has a key, hidden or not. */
+  boolean hasKey(int id) {
+    return id < limit() && byId.get(id) != null;
   }
 
   boolean contains(K key) {
@@ -120,7 +145,7 @@ final class Keys<K> {
   <T> List<T> valuesById(
       int limit, IntPredicate hasOwn, Function<? super K, ? extends T> valueOf, T filler) {
     return IntStream.range(0, limit)
-        .<T>mapToObj(id -> hasOwn.test(id) ? valueOf.apply(key(id)) : filler)
+        .<T>mapToObj(id -> hasOwn.test(id) ? present(valueOf.apply(key(id)), id) : filler)
         .toList();
   }
 
@@ -132,7 +157,7 @@ final class Keys<K> {
 
   double[] doublesById(int limit, IntPredicate hasOwn, ToDoubleFunction<? super K> valueOf) {
     return IntStream.range(0, limit)
-        .mapToDouble(id -> hasOwn.test(id) ? valueOf.applyAsDouble(key(id)) : 0)
+        .mapToDouble(id -> hasOwn.test(id) ? number(valueOf.applyAsDouble(key(id)), id) : 0)
         .toArray();
   }
 
@@ -150,6 +175,37 @@ final class Keys<K> {
       call.run();
     } catch (VertexRefusal refusal) {
       throw refusal.naming(this::key);
+    }
+  }
+
+  private <T> T present(@Nullable T value, int id) {
+    return requireNonNull(value, () -> "the value of " + key(id) + " is null; give a value");
+  }
+
+  private double number(double value, int id) {
+    if (Double.isNaN(value)) {
+      throw new IllegalArgumentException("the value of " + key(id) + " is NaN; give a number");
+    }
+    return value;
+  }
+
+  private final class Walk implements Iterator<K> {
+    private int id;
+
+    @Override
+    public boolean hasNext() {
+      while (id < limit() && ids.getOrDefault(byId.get(id), NONE) != id) {
+        id++;
+      }
+      return id < limit();
+    }
+
+    @Override
+    public K next() {
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      return key(id++);
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.coppice.named;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.coppice.graph.ComponentValues;
 import dev.coppice.graph.GraphLayer;
 import java.util.function.BiConsumer;
@@ -41,12 +43,12 @@ public final class NamedComponentValues<V, T, U> extends NamedGraphLayer {
 
   /** Replaces the value of {@code v}. */
   public void set(V v, T value) {
-    setter.accept(keys.id(v), value);
+    setter.accept(keys.id(v), requireNonNull(value, "value"));
   }
 
   /** Applies the algebra's update to the value of {@code v}. */
   public void update(V v, U update) {
-    updater.accept(keys.id(v), update);
+    updater.accept(keys.id(v), requireNonNull(update, "update"));
   }
 
   /** Folds the values in the component of {@code v}. */

@@ -22,7 +22,10 @@ public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
   /** Returns the forest on {@linkplain #id ids}. Do not add or remove vertices through it. */
   public abstract DynamicForest unnamed();
 
-  /** Adds a tree of one vertex, and returns true, unless the vertex is there already. */
+  /**
+   * Adds a tree of one vertex, and returns true, unless the vertex is there already. It starts at
+   * each layer's default value, not at what the layer's function would give.
+   */
   public final boolean addVertex(V v) {
     if (keys.contains(v)) {
       return false;
@@ -39,22 +42,39 @@ public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
     keys.remove(id);
   }
 
-  /** Makes {@code child} the root of its tree, and hangs that under a vertex of another. */
+  /**
+   * Makes {@code child} the root of its tree, and hangs that under a vertex of another. To hang a
+   * vertex under another without a change of root, use {@link #move}.
+   *
+   * @throws IllegalArgumentException if they are already connected
+   */
   public final void link(V parent, V child) {
     keys.tell(() -> forest.link(id(parent), id(child)));
   }
 
-  /** Removes the edge above {@code v}, which becomes a root. */
+  /**
+   * Removes the edge above {@code v}, which becomes a root.
+   *
+   * @throws IllegalArgumentException if it is a root already
+   */
   public final void cut(V v) {
     keys.tell(() -> forest.cut(id(v)));
   }
 
-  /** Removes an edge, named by its ends in either order. */
+  /**
+   * Removes an edge, named by its ends in either order.
+   *
+   * @throws IllegalArgumentException if there is no such edge
+   */
   public final void cut(V u, V v) {
     keys.tell(() -> forest.cut(id(u), id(v)));
   }
 
-  /** Puts the subtree of {@code v} under a vertex outside it. */
+  /**
+   * Puts the subtree of {@code v} under {@code parent}.
+   *
+   * @throws IllegalArgumentException if that is in the subtree
+   */
   public final void move(V v, V parent) {
     keys.tell(() -> forest.move(id(v), id(parent)));
   }
@@ -108,6 +128,6 @@ public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
   @Override
   final LayerSource<V> source(boolean onEdges) {
     return new LayerSource<>(
-        keys, v -> forest.contains(v) && (!onEdges || forest.parent(v) != Keys.NONE));
+        keys, v -> forest.containsVertex(v) && (!onEdges || forest.parent(v) != Keys.NONE));
   }
 }

@@ -60,12 +60,12 @@ public final class NamedGraph<V, E> {
         keys, Keys.of("edge", edges), DynamicGraph.fromEdges(keys.limit(), ends, otherEnds));
   }
 
-  /** Returns a read-only view of the vertices. */
+  /** Returns a read-only view of the vertices. A loop over it may change the graph. */
   public Set<V> vertices() {
     return vertices.view();
   }
 
-  /** Returns a read-only view of the edges. */
+  /** Returns a read-only view of the edges. A loop over it may change the graph. */
   public Set<E> edges() {
     return edges.view();
   }
@@ -106,7 +106,7 @@ public final class NamedGraph<V, E> {
   /**
    * Adds an edge between two of the vertices.
    *
-   * @throws IllegalArgumentException if the edge is there already
+   * @throws IllegalArgumentException if the edge is there already, or an end is not
    */
   public void addEdge(V u, V v, E edge) {
     edges.checkNew(edge);
@@ -119,6 +119,14 @@ public final class NamedGraph<V, E> {
     boolean hasSplit = graph.removeEdge(id);
     journal.remove(edges, id);
     return hasSplit;
+  }
+
+  /** Removes an edge, and returns the smaller side if that split a component, or else nothing. */
+  public List<V> removeEdgeAndListSmallerSide(E edge) {
+    int id = edges.id(edge);
+    int[] side = graph.removeEdgeAndListSmallerSide(id);
+    journal.remove(edges, id);
+    return vertices.keys(side);
   }
 
   /** Tells whether a path joins two vertices. */
@@ -164,7 +172,7 @@ public final class NamedGraph<V, E> {
   /** Attaches a layer of values. A vertex that is added later starts at the default. */
   public NamedComponentValues<V, Long, Long> vertexValues(
       LongAlgebra.Commutative algebra, ToLongFunction<? super V> initial, long defaultValue) {
-    long[] values = vertices.longsById(graph.vertexIdLimit(), graph::containsVertex, initial);
+    long[] values = vertices.longsById(graph.vertexIdLimit(), vertices::hasKey, initial);
     LongComponentValues layer = graph.vertexValues(algebra, values, defaultValue);
     return new NamedComponentValues<>(
         vertices, layer, layer::get, layer::set, layer::update, layer::foldComponent);
@@ -173,7 +181,7 @@ public final class NamedGraph<V, E> {
   /** The same for {@code double} values. */
   public NamedComponentValues<V, Double, Double> vertexValues(
       DoubleAlgebra.Commutative algebra, ToDoubleFunction<? super V> initial, double defaultValue) {
-    double[] values = vertices.doublesById(graph.vertexIdLimit(), graph::containsVertex, initial);
+    double[] values = vertices.doublesById(graph.vertexIdLimit(), vertices::hasKey, initial);
     DoubleComponentValues layer = graph.vertexValues(algebra, values, defaultValue);
     return new NamedComponentValues<>(
         vertices, layer, layer::get, layer::set, layer::update, layer::foldComponent);
@@ -183,25 +191,25 @@ public final class NamedGraph<V, E> {
   public <T, U> NamedComponentValues<V, T, U> vertexValues(
       Algebra.Commutative<T, U> algebra, Function<? super V, ? extends T> initial, T defaultValue) {
     List<T> values =
-        vertices.valuesById(graph.vertexIdLimit(), graph::containsVertex, initial, defaultValue);
+        vertices.valuesById(graph.vertexIdLimit(), vertices::hasKey, initial, defaultValue);
     ComponentValues<T, U> layer = graph.vertexValues(algebra, values, defaultValue);
     return new NamedComponentValues<>(
         vertices, layer, layer::get, layer::set, layer::update, layer::foldComponent);
   }
 
   /** Attaches a minimum spanning forest. An edge added through {@link #addEdge} has the default. */
-  public NamedSpanningForest<V, E, Long> longSpanningForest(
+  public NamedSpanningForest<V, E, Long> longMinimumSpanningForest(
       ToLongFunction<? super E> weightOf, long defaultWeight) {
-    long[] weights = edges.longsById(graph.edgeIdLimit(), graph::containsEdge, weightOf);
+    long[] weights = edges.longsById(graph.edgeIdLimit(), edges::hasKey, weightOf);
     LongSpanningForest forest = graph.minimumSpanningForest(weights, defaultWeight);
     return new NamedSpanningForest<>(
         this, forest, forest::addEdge, forest::weight, forest::setWeight, forest::totalWeight);
   }
 
   /** The same for {@code double} weights. */
-  public NamedSpanningForest<V, E, Double> doubleSpanningForest(
+  public NamedSpanningForest<V, E, Double> doubleMinimumSpanningForest(
       ToDoubleFunction<? super E> weightOf, double defaultWeight) {
-    double[] weights = edges.doublesById(graph.edgeIdLimit(), graph::containsEdge, weightOf);
+    double[] weights = edges.doublesById(graph.edgeIdLimit(), edges::hasKey, weightOf);
     DoubleSpanningForest forest = graph.minimumSpanningForest(weights, defaultWeight);
     return new NamedSpanningForest<>(
         this, forest, forest::addEdge, forest::weight, forest::setWeight, forest::totalWeight);

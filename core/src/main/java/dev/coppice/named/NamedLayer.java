@@ -1,5 +1,7 @@
 package dev.coppice.named;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.coppice.named.Access.Part;
 import dev.coppice.values.Layer;
 import java.util.Optional;
@@ -114,10 +116,10 @@ final class NamedLayer<V, T, U> implements NamedTreeValues<V, T, U>, NamedSubtre
   }
 
   private void assign(Part part, V u, V v, T value) {
-    keys.tell(() -> access.set(part, keys.id(u), keys.id(v), value));
+    keys.tell(() -> access.set(part, keys.id(u), keys.id(v), requireNonNull(value, "value")));
   }
 
   private void apply(Part part, V u, V v, U update) {
-    keys.tell(() -> access.update(part, keys.id(u), keys.id(v), update));
+    keys.tell(() -> access.update(part, keys.id(u), keys.id(v), requireNonNull(update, "update")));
   }
 }

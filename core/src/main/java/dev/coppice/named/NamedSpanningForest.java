@@ -1,5 +1,7 @@
 package dev.coppice.named;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.coppice.graph.Exchange;
 import dev.coppice.graph.MinimumSpanningForest;
 import java.util.List;
@@ -46,7 +48,8 @@ public final class NamedSpanningForest<V, E, W> extends NamedGraphLayer {
   /** Adds a new edge to the graph. */
   public NamedExchange<E> addEdge(V u, V v, E edge, W weight) {
     graph.edges.checkNew(edge);
-    Exchange exchange = adder.addEdge(graph.vertices.id(u), graph.vertices.id(v), weight);
+    Exchange exchange =
+        adder.addEdge(graph.vertices.id(u), graph.vertices.id(v), requireNonNull(weight, "weight"));
     graph.journal.add(graph.edges, edge, exchange.edge());
     return named(exchange);
   }
@@ -66,7 +69,7 @@ public final class NamedSpanningForest<V, E, W> extends NamedGraphLayer {
 
   /** Changes the weight of an edge. */
   public NamedExchange<E> setWeight(E edge, W weight) {
-    return named(setter.apply(graph.edges.id(edge), weight));
+    return named(setter.apply(graph.edges.id(edge), requireNonNull(weight, "weight")));
   }
 
   /** Returns the sum of the weights in the forest. */
@@ -74,7 +77,7 @@ public final class NamedSpanningForest<V, E, W> extends NamedGraphLayer {
     return total.get();
   }
 
-  /** Tells whether an edge of the graph is in the forest. */
+  /** Tells whether an edge is in the forest. One that the graph does not have is refused. */
   public boolean contains(E edge) {
     return forest.contains(graph.edges.id(edge));
   }

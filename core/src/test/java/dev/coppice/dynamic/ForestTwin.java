@@ -46,7 +46,7 @@ final class ForestTwin {
   void ask() {
     int u = twin.vertex(random);
     int v = random.nextBoolean() ? twin.vertex(random) : twin.partner(u, random);
-    forest.prefetch(new int[] {u, NONE, v, random.nextInt(forest.idLimit() + 1)}, 4);
+    forest.prefetch(new int[] {u, NONE, v, random.nextInt(forest.vertexIdLimit() + 1)}, 4);
     switch (random.nextInt(8)) {
       case 0 -> assertThat(forest.root(u)).isEqualTo(twin.root(u));
       case 1 -> {
@@ -82,7 +82,10 @@ final class ForestTwin {
   void checkWholeShape() {
     assertThat(forest.toFixed().parents()).isEqualTo(twin.parents);
     int[] vertices = IntStream.range(0, twin.parents.length).filter(twin::contains).toArray();
-    assertThat(IntStream.range(-1, forest.idLimit() + 1).filter(forest::contains).toArray())
+    assertThat(
+            IntStream.range(-1, forest.vertexIdLimit() + 1)
+                .filter(forest::containsVertex)
+                .toArray())
         .isEqualTo(vertices);
     assertThat(forest.vertexCount()).isEqualTo(vertices.length);
     assertThat(forest.replicas.leave(forest.replicas.enter().isConsistent())).isTrue();
@@ -107,7 +110,7 @@ final class ForestTwin {
   }
 
   private void addVertex() {
-    boolean reuses = forest.vertexCount() < forest.idLimit();
+    boolean reuses = forest.vertexCount() < forest.vertexIdLimit();
     int v = forest.addVertex();
     assertThat(reuses ? !twin.contains(v) : v == twin.parents.length).isTrue();
     twin.add(v);

@@ -59,7 +59,7 @@ class CentroidsTest {
     for (FixedForest forest : forests(shape)) {
       int n = forest.vertexCount();
       long[] lengths = random.longs(n, -5, 9).toArray();
-      Distances distances = forest.distances(lengths);
+      LongDistances distances = forest.distances(lengths);
       long limit = random.nextLong(-3, 20);
       long[] histogram = new long[n];
       long within = 0;
@@ -134,7 +134,7 @@ class CentroidsTest {
     for (FixedForest forest : forests(shape)) {
       int n = forest.vertexCount();
       long[] lengths = random.longs(n, -50, 90).toArray();
-      Distances distances = forest.distances(lengths);
+      LongDistances distances = forest.distances(lengths);
       MarkedVertices marks =
           random.nextBoolean()
               ? MarkedVertices.of(forest, lengths)

@@ -26,7 +26,7 @@ class FixedForestTest {
       FixedForest forest = FixedForest.fromParents(twin.parents);
       LcaIndex index = forest.lcaIndex();
       long[] lengths = random.longs(n).toArray();
-      Distances distances = forest.distances(lengths);
+      LongDistances distances = forest.distances(lengths);
       assertThat(forest.parents()).isEqualTo(twin.parents);
       for (int u = 0; u < n; u++) {
         int v = random.nextInt(n);

@@ -14,7 +14,7 @@ final class Invariants {
     graph.largestComponent(); // carries out any deferred removals
     Adjacency adjacency = graph.connectivity.adjacency;
     Clusters clusters = graph.connectivity.clusters;
-    int n = graph.connectivity.forest.idLimit();
+    int n = graph.connectivity.forest.vertexIdLimit();
     int[] edges = IntStream.range(0, graph.edgeIdLimit()).filter(graph::containsEdge).toArray();
     int highest = Arrays.stream(edges).map(adjacency::level).max().orElse(0);
     int[] labels = IntStream.range(0, n).toArray();

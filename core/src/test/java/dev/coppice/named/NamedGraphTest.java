@@ -3,8 +3,11 @@ package dev.coppice.named;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.coppice.algebra.Algebra;
+import dev.coppice.algebra.DoubleAlgebra;
 import dev.coppice.algebra.LongAlgebra;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -40,6 +43,49 @@ class NamedGraphTest {
           .filter(e -> component.containsAll(edges.get(e)))
           .collect(Collectors.toSet());
     }
+  }
+
+  @Test
+  void aLayerAttachedUnderACheckpointKnowsWhatTheRollbackBringsBack() {
+    NamedGraph<String, String> graph = triangleWithTail();
+    graph.checkpoint();
+    graph.removeVertex("d");
+    var forest = graph.longMinimumSpanningForest(edge -> 20, 99);
+    var values = graph.vertexValues(DoubleAlgebra.ADD_SUM, v -> 1.5, 99);
+    graph.rollback();
+    assertThat(forest.totalWeight()).isEqualTo(60);
+    assertThat(values.foldComponent("a")).isEqualTo(6);
+  }
+
+  @Test
+  void aLoopOverTheEdgesMayTakeEachOutInTurn() {
+    NamedGraph<String, String> graph = triangleWithTail();
+    List<String> outages = new ArrayList<>();
+    for (String edge : graph.edges()) {
+      graph.checkpoint();
+      outages.add(edge + graph.removeEdgeAndListSmallerSide(edge));
+      assertThat(graph.edges()).hasSize(3).doesNotContain(edge);
+      graph.rollback();
+    }
+    assertThat(outages).containsExactly("ab[]", "bc[]", "ca[]", "cd[d]");
+  }
+
+  @Test
+  void aBadStartingValueIsRefusedByItsKey() {
+    NamedGraph<String, String> graph = triangleWithTail();
+    assertThatThrownBy(() -> graph.doubleMinimumSpanningForest(edge -> Double.NaN, 0))
+        .hasMessageContaining("the value of ab is NaN");
+    assertThatThrownBy(
+            () -> graph.vertexValues(Algebra.commutativeMonoid(0, Integer::sum), v -> null, 0))
+        .hasMessageContaining("the value of a is null");
+  }
+
+  private static NamedGraph<String, String> triangleWithTail() {
+    return NamedGraph.fromEdges(
+        List.of("a", "b", "c", "d"),
+        List.of("ab", "bc", "ca", "cd"),
+        edge -> edge.substring(0, 1),
+        edge -> edge.substring(1));
   }
 
   @Test
@@ -101,7 +147,7 @@ class NamedGraphTest {
             List.of("ab", "bc", "ca!", "cd"),
             e -> e.charAt(0),
             e -> e.charAt(1));
-    var forest = graph.longSpanningForest(String::length, 0);
+    var forest = graph.longMinimumSpanningForest(String::length, 0);
     var bridges = graph.trackBridges();
     var load = graph.vertexValues(LongAlgebra.ADD_SUM, v -> v - 'a', 0);
     try (var unused = graph.checkpoint()) {

@@ -12,6 +12,8 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -27,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
   private static final Pattern SNIPPET = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
   private static final Pattern STATED_VALUE = Pattern.compile("(\\w+) = .*; +// = (.*)");
+  private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;");
   private static final String PROGRAM =
       """
@@ -59,9 +62,13 @@ class DocsTest {
   @TempDir Path folder;
 
   static List<Path> pagesWithJava() throws IOException {
+    return pages().stream().filter(page -> !snippets(page).isEmpty()).toList();
+  }
+
+  static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
       return Stream.concat(Stream.of(Path.of("../README.md")), docs)
-          .filter(page -> page.toString().endsWith(".md") && !snippets(page).isEmpty())
+          .filter(page -> page.toString().endsWith(".md"))
           .toList();
     }
   }
@@ -70,6 +77,27 @@ class DocsTest {
   @MethodSource("pagesWithJava")
   void snippetsRunAndGiveTheStatedValues(Path page) throws Exception {
     assertThat(complaints(snippets(page))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadSomewhere(Path page) throws IOException {
+    for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(
+                Files.readAllLines(target).stream()
+                    .filter(line -> line.startsWith("#"))
+                    .map(DocsTest::anchor))
+            .as(link.group())
+            .contains(link.group(2));
+      }
+    }
+  }
+
+  private static String anchor(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-');
   }
 
   @Test

@@ -49,7 +49,7 @@ public final class Capacities {
   }
 
   /** Returns the nearest double, or infinity for the largest long. */
-  public double rounded(int arc) {
+  public double asDouble(int arc) {
     return wholes.get(arc).longValue() == UNLIMITED
         ? Double.POSITIVE_INFINITY
         : get(arc).doubleValue();

@@ -1,5 +1,7 @@
 package dev.coppice.io;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Names;
 import dev.coppice.io.text.Span;
@@ -19,7 +21,10 @@ public abstract sealed class DataFile permits ForestFile, GraphFile, FlowFile {
     this.names = names;
   }
 
-  /** Returns a read-only list of the names, by vertex. */
+  /**
+   * Returns a read-only list of the names, by vertex. In a Newick tree, a vertex whose label is
+   * missing or stands for no one vertex is {@code @N}.
+   */
   public final List<String> names() {
     return names.asList();
   }
@@ -32,8 +37,8 @@ public abstract sealed class DataFile permits ForestFile, GraphFile, FlowFile {
    * @throws UncheckedIOException if this is the first use of {@code names.dmp} or {@code
    *     merged.dmp}, and that cannot be read
    */
-  public final int vertex(String name) {
-    Span text = Span.of(name);
+  public final int id(String name) {
+    Span text = Span.of(requireNonNull(name, "name"));
     int vertex = names.find(text);
     if (vertex == NONE) {
       throw new IllegalArgumentException(names.whyNot(text));

@@ -91,7 +91,10 @@ public final class ForestFile extends DataFile {
     return parents.clone();
   }
 
-  /** Returns the length of the edge above each vertex, and 0 for a root. */
+  /**
+   * Returns the length of the edge above each vertex, and 0 for a root. A missing one is 1, or 0 in
+   * a Newick tree that has others.
+   */
   public Numbers lengths() {
     return lengths;
   }

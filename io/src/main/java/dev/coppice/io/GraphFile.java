@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An undirected multigraph as a file holds it. Vertices are numbered as their names first appear,
- * and edges as their rows do.
+ * and edges as their rows do. To ask questions, pass {@code names().size()}, {@link #ends} and
+ * {@link #otherEnds} to {@code DynamicGraph.fromEdges}.
  */
 public final class GraphFile extends DataFile {
   final int[] ends;

@@ -45,10 +45,14 @@ public final class Numbers {
     return whole;
   }
 
-  /** Returns the numbers, which must be whole. */
+  /**
+   * Returns the numbers.
+   *
+   * @throws IllegalStateException unless they are whole
+   */
   public long[] toLongs() {
     if (!whole) {
-      throw new IllegalStateException("the numbers are decimals");
+      throw new IllegalStateException("the numbers are decimals; use toDoubles");
     }
     return Arrays.copyOf(words, size);
   }

@@ -13,7 +13,12 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What to do other than guess, and where to report the guesses that remain. Immutable. */
+/**
+ * What to do other than guess, and where to report the guesses that remain. Immutable.
+ *
+ * <p>Messages name these options as the command does: {@code --format} is {@link #withFormat}, and
+ * so on, and {@code --names} is {@link #withScientificNames}.
+ */
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS = new ReadOptions();
 

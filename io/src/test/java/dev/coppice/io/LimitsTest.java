@@ -29,6 +29,7 @@ class LimitsTest {
         "(a,'|x|is longer than the limit of 1 MiB",
         "p max 80000001 1~|c~|a number of vertices is 0 to 80000000",
         "p max 2 250000001~|c~|a number of edges is 0 to 250000000",
+        "'\u001b[32ma'|x|colour codes",
         "%PDF-1.7|x|it is not text, but a PDF document",
         "\u0089PNG|x|it is not text, but a PNG picture"
       })

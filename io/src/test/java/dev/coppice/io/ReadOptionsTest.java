@@ -46,8 +46,8 @@ class ReadOptionsTest {
     Files.writeString(folder.resolve("merged.dmp"), "9\t|\t3\t|\n");
     ForestFile taxa = ForestFile.read(nodes, OPTIONS.withScientificNames());
     assertThat(taxa.names()).containsExactly("a|b", "2", "3");
-    assertThat(Stream.of("a|b", "1", "9").map(taxa::vertex)).containsExactly(0, 0, 2);
-    assertThatThrownBy(() -> taxa.vertex("Morus")).hasMessageContaining("ids 2 3");
-    assertThatThrownBy(() -> taxa.vertex("gannet")).hasMessageContaining("unknown");
+    assertThat(Stream.of("a|b", "1", "9").map(taxa::id)).containsExactly(0, 0, 2);
+    assertThatThrownBy(() -> taxa.id("Morus")).hasMessageContaining("ids 2 3");
+    assertThatThrownBy(() -> taxa.id("gannet")).hasMessageContaining("unknown");
   }
 }

@@ -70,7 +70,7 @@ public final class ReaderFuzz {
   private static void writeBack(ForestFile forest) throws IOException {
     List<String> names = forest.names();
     for (int v = 0; v < names.size(); v++) {
-      assertThat(forest.vertex(names.get(v))).isEqualTo(v);
+      assertThat(forest.id(names.get(v))).isEqualTo(v);
     }
     StringWriter csv = new StringWriter();
     new CsvWriter(csv, Path.of("f.csv")).write(forest);

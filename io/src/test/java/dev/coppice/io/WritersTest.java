@@ -88,7 +88,7 @@ class WritersTest {
     ForestFile back = writtenAndRead(moved, "f.nwk");
     assertThat(back.names()).isEqualTo(tree.names());
     assertThat(back.parents()).isEqualTo(moved.parents());
-    assertThatThrownBy(() -> back.vertex("100")).hasMessageContaining("@1 @4");
+    assertThatThrownBy(() -> back.id("100")).hasMessageContaining("@1 @4");
   }
 
   /** These are the stored forms, which every later version must open. */
@@ -174,7 +174,7 @@ class WritersTest {
   private static Set<List<Object>> rows(ForestFile forest) {
     int[] parents = forest.parents();
     return forest.names().stream()
-        .map(forest::vertex)
+        .map(forest::id)
         .map(
             v ->
                 List.<Object>of(

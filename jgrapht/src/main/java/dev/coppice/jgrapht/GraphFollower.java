@@ -44,7 +44,8 @@ public final class GraphFollower<V, E> implements AutoCloseable {
       if (isClosed) {
         throw new IllegalStateException("this follower is closed; make a new one");
       }
-      forest = graph.doubleSpanningForest(followed::getEdgeWeight, Graph.DEFAULT_EDGE_WEIGHT);
+      forest =
+          graph.doubleMinimumSpanningForest(followed::getEdgeWeight, Graph.DEFAULT_EDGE_WEIGHT);
     }
     return forest;
   }

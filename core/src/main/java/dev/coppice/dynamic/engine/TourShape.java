@@ -42,8 +42,7 @@ final class TourShape implements Shape.WithSubtrees {
   // The search for the arc that leads up. A lambda that captured its bounds would be allocated.
   private long searchStart;
   private long searchEnd;
-  private final IntPredicate comesBeforeRoot =
-      arc -> isBetween(searchStart, position(arc), searchEnd);
+  private final IntPredicate beforeRoot = this::comesBeforeRoot;
 
   @SuppressWarnings("UnusedVariable") // the compiler drops a read whose result goes nowhere
   private int digest;
@@ -129,7 +128,11 @@ final class TourShape implements Shape.WithSubtrees {
     }
     searchStart = tours.position(item(v));
     searchEnd = tours.position(item(root));
-    return neighbours.lastPassing(v, comesBeforeRoot);
+    return neighbours.lastPassing(v, beforeRoot);
+  }
+
+  private boolean comesBeforeRoot(int arc) {
+    return isBetween(searchStart, position(arc), searchEnd);
   }
 
   /** Pushes every block, and returns the element that each vertex names, or {@code NONE}. */

@@ -23,26 +23,36 @@ final class Unpacking {
   private static final String GZIP = "\u001f\u008b";
   private static final List<Signature> UNSUPPORTED =
       List.of(
-          new Signature(0, "PK\u0003\u0004", "a zip archive or an .xlsx workbook"),
-          new Signature(0, "\u00d0\u00cf\u0011\u00e0", "an .xls workbook"),
-          new Signature(4, "1AY&SY", "compressed with bzip2"),
-          new Signature(0, "\u00fd7zXZ", "compressed with xz"),
-          new Signature(0, "(\u00b5/\u00fd", "compressed with zstd"),
-          new Signature(256, "\0ustar", "a tar archive"),
-          new Signature(0, "\u00ff\u00fe\0\0", "UTF-32"),
-          new Signature(0, "\0\0\u00fe\u00ff", "UTF-32"));
+          new Signature("PK\u0003\u0004", "a zip archive or an .xlsx workbook"),
+          new Signature("\u00d0\u00cf\u0011\u00e0", "an .xls workbook"),
+          new Signature("BZh", 4, "1AY&SY", "compressed with bzip2"),
+          new Signature("\u00fd7zXZ", "compressed with xz"),
+          new Signature("(\u00b5/\u00fd", "compressed with zstd"),
+          new Signature("", 256, "\0ustar", "a tar archive"),
+          new Signature("\u00ff\u00fe\0\0", "UTF-32"),
+          new Signature("\0\0\u00fe\u00ff", "UTF-32"));
 
   private static final List<Signature> NOT_TEXT =
       List.of(
-          new Signature(0, "%PDF-", "a PDF document"),
-          new Signature(0, "\u0089PNG", "a PNG picture"),
-          new Signature(0, "\u00ff\u00d8\u00ff", "a JPEG picture"),
-          new Signature(0, "SQLite format 3\0", "an SQLite database"),
-          new Signature(0, "PAR1\u0015", "a Parquet table"),
-          new Signature(0, "\u0089HDF", "an HDF5 file"),
-          new Signature(0, "\u007fELF", "a program"));
+          new Signature("%PDF-", "a PDF document"),
+          new Signature("\u0089PNG", "a PNG picture"),
+          new Signature("\u00ff\u00d8\u00ff", "a JPEG picture"),
+          new Signature("SQLite format 3\0", "an SQLite database"),
+          new Signature("PAR1\u0015", "a Parquet table"),
+          new Signature("\u0089HDF", "an HDF5 file"),
+          new Signature("\u007fELF", "a program"),
+          new Signature("\u001b[", "a terminal's output, with colour codes"));
 
-  private record Signature(int offset, String bytes, String meaning) {}
+  /** How a kind of file opens, and what it has further in. */
+  private record Signature(String opening, int offset, String later, String meaning) {
+    Signature(String opening, String meaning) {
+      this(opening, 0, "", meaning);
+    }
+
+    boolean matches(String head) {
+      return head.startsWith(opening) && head.startsWith(later, offset);
+    }
+  }
 
   private Unpacking() {}
 
@@ -53,12 +63,12 @@ final class Unpacking {
       in = new Peeked(new GZIPInputStream(in, CHUNK));
     }
     for (Signature kind : UNSUPPORTED) {
-      if (in.head.startsWith(kind.bytes(), kind.offset())) {
+      if (kind.matches(in.head)) {
         throw new IOException("it is " + kind.meaning() + "; unpack it or save it as UTF-8 text");
       }
     }
     for (Signature kind : NOT_TEXT) {
-      if (in.head.startsWith(kind.bytes(), kind.offset())) {
+      if (kind.matches(in.head)) {
         throw new IOException("it is not text, but " + kind.meaning());
       }
     }

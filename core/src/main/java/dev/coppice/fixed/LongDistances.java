@@ -3,11 +3,11 @@ package dev.coppice.fixed;
 import dev.coppice.fixed.layout.HeavyLight;
 
 /** Distances under fixed whole-number edge lengths, for 8 bytes a vertex. Immutable. */
-public final class Distances {
-  private final FixedForest forest;
+public final class LongDistances {
+  final FixedForest forest;
   private final long[] fromRoot; // by position
 
-  Distances(FixedForest forest, long[] lengths) {
+  LongDistances(FixedForest forest, long[] lengths) {
     this.forest = forest;
     fromRoot = new Elements(forest, true).byPosition(lengths);
     for (int at = 0; at < fromRoot.length; at++) {

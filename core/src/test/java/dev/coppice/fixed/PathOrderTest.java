@@ -73,6 +73,14 @@ class PathOrderTest {
   }
 
   @Test
+  void decimalRanksKeepTheirValues() {
+    DoublePathRanks ranks =
+        FixedForest.fromParents(-1, 0).vertexValues().ranks(new double[] {-1.5, 2});
+    ranks.set(1, 0.25);
+    assertThat(new double[] {ranks.get(0), ranks.get(1)}).containsExactly(-1.5, 0.25);
+  }
+
+  @Test
   void ranksKeepTheirBounds() {
     int log = 16;
     int n = 1 << log;

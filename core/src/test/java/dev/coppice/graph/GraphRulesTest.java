@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.coppice.algebra.DoubleAlgebra;
 import dev.coppice.algebra.LongAlgebra;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
@@ -16,6 +18,29 @@ import org.junit.jupiter.api.Test;
 class GraphRulesTest {
   private final DynamicGraph path =
       DynamicGraph.fromEdges(4, new int[] {0, 1, 2}, new int[] {1, 2, 3});
+
+  @Test
+  void additionsThatAreRolledBackUseUpNoIds() {
+    DynamicGraph trial = DynamicGraph.withVertices(1);
+    for (int round = 0; round < 5; round++) {
+      trial.checkpoint();
+      trial.addEdge(0, trial.addVertex());
+      trial.rollback();
+    }
+    assertThat(trial.vertexIdLimit()).isLessThanOrEqualTo(2);
+    assertThat(trial.edgeIdLimit()).isLessThanOrEqualTo(1);
+  }
+
+  @Test
+  void aRingOfSeveralLevelsOfBlocksFindsEveryReplacement() {
+    int n = 6000;
+    int[] next = IntStream.range(0, n).map(v -> (v + 1) % n).toArray();
+    DynamicGraph ring = DynamicGraph.fromEdges(n, IntStream.range(0, n).toArray(), next);
+    for (int edge : new SplittableRandom(1).ints(2000, 0, n).toArray()) {
+      assertThat(ring.removeEdge(edge)).isFalse();
+      assertThat(ring.addEdge(edge, next[edge])).isEqualTo(edge);
+    }
+  }
 
   @Test
   void unknownAndRemovedIdsAreRefused() {

@@ -23,6 +23,15 @@ class NamedForestTest {
   private final NamedFixedForest<String> fixed = NamedFixedForest.fromParents(STAFF, BOSSES::get);
 
   @Test
+  void aRemovedKeyIsGoneAndCanComeBack() {
+    NamedLinkCutForest<String> forest = NamedLinkCutForest.fromParents(List.of("a", "b"), v -> "a");
+    forest.removeVertex("b");
+    assertThat(forest.vertices()).containsExactly("a");
+    assertThat(forest.addVertex("b")).isTrue();
+    assertThat(forest.parent("b")).isEmpty();
+  }
+
+  @Test
   void everyForestAnswersByKey() {
     for (NamedForest<String> forest :
         List.of(

@@ -80,6 +80,18 @@ class NamedGraphTest {
         .hasMessageContaining("the value of a is null");
   }
 
+  @Test
+  void bridgesAndArticulationPointsGoByKey() {
+    NamedGraph<String, String> graph = triangleWithTail();
+    NamedBridges<String, String> bridges = graph.trackBridges();
+    assertThat(bridges.count()).isOne();
+    assertThat(graph.edges().stream().filter(bridges::isBridge)).containsExactly("cd");
+    assertThat(graph.vertices().stream().filter(graph::isArticulationPoint)).containsExactly("c");
+    assertThat(graph.vertices().stream().filter(v -> bridges.twoEdgeConnected("a", v)))
+        .containsExactly("a", "b", "c");
+    assertThat(bridges.separatingBridge("a", "d")).contains("cd");
+  }
+
   private static NamedGraph<String, String> triangleWithTail() {
     return NamedGraph.fromEdges(
         List.of("a", "b", "c", "d"),

@@ -21,10 +21,12 @@ class GraphRulesTest {
 
   @Test
   void additionsThatAreRolledBackUseUpNoIds() {
-    DynamicGraph trial = DynamicGraph.withVertices(1);
+    DynamicGraph trial = DynamicGraph.withVertices(2);
+ trial.removeVertex(1); // so that its id is reused
     for (int round = 0; round < 5; round++) {
       trial.checkpoint();
-      trial.addEdge(0, trial.addVertex());
+      assertThat(trial.addVertex()).isOne();
+ trial.addEdge(0, 1);
       trial.rollback();
     }
     assertThat(trial.vertexIdLimit()).isLessThanOrEqualTo(2);

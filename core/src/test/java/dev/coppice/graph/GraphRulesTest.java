@@ -22,11 +22,11 @@ class GraphRulesTest {
   @Test
   void additionsThatAreRolledBackUseUpNoIds() {
     DynamicGraph trial = DynamicGraph.withVertices(2);
- trial.removeVertex(1); // so that its id is reused
+    trial.removeVertex(1); // so that its id is reused
     for (int round = 0; round < 5; round++) {
       trial.checkpoint();
       assertThat(trial.addVertex()).isOne();
- trial.addEdge(0, 1);
+      trial.addEdge(0, 1);
       trial.rollback();
     }
     assertThat(trial.vertexIdLimit()).isLessThanOrEqualTo(2);

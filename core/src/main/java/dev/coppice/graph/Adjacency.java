@@ -2,6 +2,7 @@ package dev.coppice.graph;
 
 import static dev.coppice.graph.DynamicGraph.NONE;
 
+import dev.coppice.dynamic.shape.IntStack;
 import dev.coppice.values.words.Probe;
 import java.util.Arrays;
 
@@ -103,6 +104,17 @@ final class Adjacency {
 
   int level(int edge) {
     return cells[ARC * 2 * edge + LIST] / KINDS;
+  }
+
+  /** Lists the edges among vertices that have no edge to any other. */
+  void listEdges(int[] vertices, IntStack edges) {
+    for (int v : vertices) {
+      for (int arc = first(v); arc != NONE; arc = next(arc)) {
+        if (arc % 2 == 0) {
+          edges.push(edgeOf(arc));
+        }
+      }
+    }
   }
 
   /** Returns an arc of this level and kind that leaves a vertex, or {@code NONE}. */

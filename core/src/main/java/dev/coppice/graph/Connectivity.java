@@ -2,7 +2,6 @@ package dev.coppice.graph;
 
 import static dev.coppice.graph.Adjacency.SPARE;
 import static dev.coppice.graph.Adjacency.TREE;
-import static dev.coppice.graph.Adjacency.edgeOf;
 import static dev.coppice.graph.DynamicGraph.NONE;
 
 import dev.coppice.dynamic.EulerTourForest;
@@ -140,13 +139,7 @@ final class Connectivity {
 
   /** Lists the edges of a component. */
   void listEdges(int v, IntStack edges) {
-    for (int w : forest.treeVertices(v)) {
-      for (int arc = adjacency.first(w); arc != NONE; arc = adjacency.next(arc)) {
-        if (arc % 2 == 0) {
-          edges.push(edgeOf(arc));
-        }
-      }
-    }
+    adjacency.listEdges(forest.treeVertices(v), edges);
   }
 
   private void span(int edge) {

@@ -15,6 +15,8 @@ import java.util.Arrays;
  * carried out in full.
  */
 final class Deferrals {
+  private static final int MOST_TO_SUM_UP = 16;
+
   private final Adjacency adjacency;
   private final EulerTourForest forest;
   private final DetourSearch search;
@@ -88,8 +90,36 @@ final class Deferrals {
     return (isOnIsland(u) || isOnIsland(v)) ? islandOf[u] == islandOf[v] : forest.connected(u, v);
   }
 
-  /** Returns the vertices that the newest deferrals took from a vertex which is on no island. */
-  int[] lostBy(int v, int newest) {
+  /** Tells whether {@link #componentSize} is within the bound of a question. */
+  boolean knowsComponentSize(int v) {
+    return size() <= MOST_TO_SUM_UP && !isOnIsland(v);
+  }
+
+  int componentSize(int v) {
+    int count = forest.treeSize(v);
+    for (int i = size() - 1, end = islanders.size(); i >= 0; end = starts.get(i--)) {
+      int start = starts.get(i);
+      if (start < end && forest.connected(islanders.get(start), v)) {
+        count -= end - start;
+      }
+    }
+    return count;
+  }
+
+  /** Returns the edges that the newest deferrals took from a vertex which is on no island. */
+  int[] edgesLostBy(int v, int newest) {
+    IntStack lost = new IntStack(newest);
+    for (int i = size() - newest; i < size(); i++) {
+      if (forest.connected(adjacency.end(edges.get(i)), v)) {
+        lost.push(edges.get(i));
+      }
+    }
+    adjacency.listEdges(verticesLostBy(v, newest), lost);
+    return lost.toArray();
+  }
+
+  /** The same for vertices. */
+  int[] verticesLostBy(int v, int newest) {
     int from = newest == 0 ? islanders.size() : starts.get(size() - newest);
     int[] lost = new int[islanders.size() - from];
     int count = 0;

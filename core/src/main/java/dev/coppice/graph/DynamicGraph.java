@@ -238,7 +238,11 @@ public final class DynamicGraph {
 
   /** Returns the number of vertices in the component of {@code v}. */
   public int componentSize(int v) {
-    return forest.treeSize(settled(v));
+    settleAdditions();
+    vertices.check(v);
+    return deferrals.knowsComponentSize(v)
+        ? deferrals.componentSize(v)
+        : forest.treeSize(settled(v));
   }
 
   /** Returns the vertices of the component of {@code v}. */
@@ -403,12 +407,7 @@ public final class DynamicGraph {
    * @throws IllegalStateException if there is no checkpoint
    */
   public int[] lostVertices(int v) {
-    settleAdditions();
-    vertices.check(v);
-    int changes = journal.size() - journal.latest("compare with").journalSize;
-    return (changes <= deferrals.size() && !deferrals.isOnIsland(v))
-        ? deferrals.lostBy(v, changes)
-        : difference(v, true, false);
+    return difference(v, true, false);
   }
 
   /** The same as {@link #lostVertices} for edges. */
@@ -562,6 +561,15 @@ public final class DynamicGraph {
   }
 
   private int[] difference(int v, boolean lost, boolean ofEdges) {
+    settleAdditions();
+    vertices.check(v);
+    int changes = journal.size() - journal.latest("compare with").journalSize;
+    if (changes <= deferrals.size() && !deferrals.isOnIsland(v)) {
+      if (!lost) {
+        return new int[0];
+      }
+      return ofEdges ? deferrals.edgesLostBy(v, changes) : deferrals.verticesLostBy(v, changes);
+    }
     Difference difference = new Difference(connectivity, journal, settled(v));
     begin();
     int[] answer = difference.list(lost, ofEdges);

@@ -29,6 +29,7 @@ final class Keys<K> {
   private final String noun;
   private final Map<K, Integer> ids = new HashMap<>();
   private final List<@Nullable K> byId = new ArrayList<>();
+  private final Set<K> view = Collections.unmodifiableSet(new View());
 
   Keys(String noun) {
     this.noun = noun;
@@ -48,25 +49,8 @@ final class Keys<K> {
     return byId.size();
   }
 
-  /** Goes by id, so that a loop over the keys may remove them and roll that back. */
   Set<K> view() {
-    return Collections.unmodifiableSet(
-        new AbstractSet<K>() {
-          @Override
-          public Iterator<K> iterator() {
-            return new Walk();
-          }
-
-          @Override
-          public int size() {
-            return ids.size();
-          }
-
-          @Override
-          public boolean contains(@Nullable Object key) {
-            return ids.containsKey(key);
-          }
-        });
+    return view;
   }
 
   /** Tells whether an id has a key, hidden or not. */
@@ -187,6 +171,24 @@ final class Keys<K> {
       throw new IllegalArgumentException("the value of " + key(id) + " is NaN; give a number");
     }
     return value;
+  }
+
+  /** Goes by id, so that a loop over the keys may remove them and roll that back. */
+  private final class View extends AbstractSet<K> {
+    @Override
+    public Iterator<K> iterator() {
+      return new Walk();
+    }
+
+    @Override
+    public int size() {
+      return ids.size();
+    }
+
+    @Override
+    public boolean contains(@Nullable Object key) {
+      return ids.containsKey(key);
+    }
   }
 
   private final class Walk implements Iterator<K> {

@@ -137,7 +137,8 @@ class GraphContractTest {
     Set<Integer> component = twin.component(v);
     assertThat(graph.connected(w, v)).isEqualTo(component.contains(w));
     assertThat(graph.componentCount()).isEqualTo(twin.components().size());
-    assertSame(graph.lostVertices(v), minus(saved.element().twin.component(v), component));
+    assertChanges(v, component);
+    assertThat(graph.componentSize(v)).isEqualTo(component.size());
     if (random.nextInt(4) == 0) {
       ask();
     }
@@ -213,14 +214,18 @@ class GraphContractTest {
       }
       default -> {
         if (!saved.isEmpty()) {
-          NaiveGraph then = saved.element().twin;
-          assertSame(graph.lostVertices(v), minus(then.component(v), component));
-          assertSame(graph.gainedVertices(v), minus(component, then.component(v)));
-          assertSame(graph.lostEdges(v), minus(then.componentEdges(v), twin.componentEdges(v)));
-          assertSame(graph.gainedEdges(v), minus(twin.componentEdges(v), then.componentEdges(v)));
+          assertChanges(v, component);
         }
       }
     }
+  }
+
+  private void assertChanges(int v, Set<Integer> component) {
+    NaiveGraph then = saved.element().twin;
+    assertSame(graph.lostVertices(v), minus(then.component(v), component));
+    assertSame(graph.gainedVertices(v), minus(component, then.component(v)));
+    assertSame(graph.lostEdges(v), minus(then.componentEdges(v), twin.componentEdges(v)));
+    assertSame(graph.gainedEdges(v), minus(twin.componentEdges(v), then.componentEdges(v)));
   }
 
   private int vertex() {

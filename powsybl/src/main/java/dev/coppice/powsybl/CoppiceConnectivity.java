@@ -27,6 +27,7 @@ final class CoppiceConnectivity<V, E> implements GraphConnectivity<V, E> {
   private final Map<V, Integer> ages = new HashMap<>();
   private final Deque<Level> levels = new ArrayDeque<>();
   private @Nullable V mainVertex;
+  private @Nullable V lastGiant;
   private @Nullable Ranking<V> ranking;
   private @Nullable List<V> lastingRepresentatives; // of the components with no temporary changes
 
@@ -189,9 +190,23 @@ final class CoppiceConnectivity<V, E> implements GraphConnectivity<V, E> {
   }
 
   private @Nullable V largest() {
-    return Ranking.giant(graph)
-        .or(() -> ranking().representatives().stream().findFirst())
-        .orElse(null);
+    V found = giant();
+    return found != null ? found : ranking().representatives().stream().findFirst().orElse(null);
+  }
+
+  /**
+   * Returns a vertex of the component with more than half of all, if there is one. The last one is
+   * tried first, as the graph has to carry out its deferred removals to find the largest.
+   */
+  private @Nullable V giant() {
+    if (lastGiant == null || !ages.containsKey(lastGiant) || !isInGiant(lastGiant)) {
+      lastGiant = graph.largestComponent().filter(this::isInGiant).orElse(null);
+    }
+    return lastGiant;
+  }
+
+  private boolean isInGiant(V vertex) {
+    return graph.componentSize(vertex) > ages.size() / 2;
   }
 
   /** A component that is new has an end of a removed edge, or a new vertex. */
@@ -204,7 +219,8 @@ final class CoppiceConnectivity<V, E> implements GraphConnectivity<V, E> {
                   .flatMap(
                       level -> Stream.concat(level.ends.stream(), level.addedVertices.stream())));
       ranking =
-          new Ranking<>(graph, candidates, Comparator.comparing(v -> requireNonNull(ages.get(v))));
+          new Ranking<>(
+              graph, giant(), candidates, Comparator.comparing(v -> requireNonNull(ages.get(v))));
     }
     return ranking;
   }

@@ -8,9 +8,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The components of a graph as it is now, the largest first. Of two of one size, that with the
@@ -23,15 +23,14 @@ final class Ranking<V> {
   private final Map<V, Integer> numbers = new HashMap<>(); // of all vertices outside the giant
   private final Map<Integer, Set<V>> listed = new HashMap<>();
 
-  /** Takes some vertices of which every component has one. */
-  Ranking(NamedGraph<V, ?> graph, Stream<V> candidates, Comparator<V> byAge) {
+  /** Takes a vertex of the giant, if any, and some vertices of which every component has one. */
+  Ranking(NamedGraph<V, ?> graph, @Nullable V giant, Stream<V> candidates, Comparator<V> byAge) {
     this.graph = graph;
-    Optional<V> giant = giant(graph);
     Set<V> seen = new HashSet<>();
     List<List<V>> others = new ArrayList<>();
     candidates.forEach(
         v -> {
-          if (!seen.contains(v) && !(giant.isPresent() && graph.connected(v, giant.get()))) {
+          if (!seen.contains(v) && !(giant != null && graph.connected(v, giant))) {
             List<V> component = graph.componentVertices(v);
             component.sort(byAge);
             seen.addAll(component);
@@ -41,18 +40,13 @@ final class Ranking<V> {
     others.sort(
         Comparator.<List<V>>comparingInt(component -> -component.size())
             .thenComparing(component -> component.get(0), byAge));
-    giant.ifPresent(representatives::add);
+    if (giant != null) {
+      representatives.add(giant);
+    }
     for (List<V> component : others) {
       component.forEach(v -> numbers.put(v, representatives.size()));
       representatives.add(component.get(0));
     }
-  }
-
-  /** Returns a vertex of the component with more than half of all, if there is one. */
-  static <V> Optional<V> giant(NamedGraph<V, ?> graph) {
-    return graph
-        .largestComponent()
-        .filter(v -> graph.componentSize(v) > graph.vertices().size() / 2);
   }
 
   List<V> representatives() {

@@ -29,6 +29,7 @@ public final class CoppiceLcaFinder<V, E> implements LowestCommonAncestorAlgorit
 
   private final NamedFixedForest<V> forest;
   private final LcaIndex index;
+  private final BulkIds<V> bulkIds;
 
   /** Takes a tree and its root. */
   public CoppiceLcaFinder(Graph<V, E> graph, V root) {
@@ -48,6 +49,7 @@ public final class CoppiceLcaFinder<V, E> implements LowestCommonAncestorAlgorit
     }
     forest = NamedFixedForest.fromParents(graph.vertexSet(), parents(graph, roots)::get);
     index = forest.unnamed().lcaIndex();
+    bulkIds = new BulkIds<>(forest);
   }
 
   @Override
@@ -60,17 +62,19 @@ public final class CoppiceLcaFinder<V, E> implements LowestCommonAncestorAlgorit
   public List<@Nullable V> getBatchLCA(List<Pair<V, V>> queries) {
     List<@Nullable V> answers = new ArrayList<>(queries.size());
     int[] ids = new int[2 * GROUP];
-    for (Iterator<Pair<V, V>> rest = queries.iterator(); rest.hasNext(); ) {
-      int count = 0;
-      for (; count < GROUP && rest.hasNext(); count++) {
+    long[] room = new long[2 * GROUP];
+    List<V> ends = new ArrayList<>(2 * GROUP);
+    for (Iterator<Pair<V, V>> rest = queries.iterator(); rest.hasNext(); ends.clear()) {
+      while (ends.size() < 2 * GROUP && rest.hasNext()) {
         Pair<V, V> query = rest.next();
-        ids[count] = forest.id(query.getFirst());
-        ids[GROUP + count] = forest.id(query.getSecond());
+        ends.add(query.getFirst());
+        ends.add(query.getSecond());
       }
-      for (int i = 0; i < count; i++) {
-        ids[i] = index.lca(ids[i], ids[GROUP + i]);
+      bulkIds.find(ends, ids, room);
+      for (int i = 0; i < ends.size(); i += 2) {
+        ids[i] = index.lca(ids[i], ids[i + 1]);
       }
-      for (int i = 0; i < count; i++) {
+      for (int i = 0; i < ends.size(); i += 2) {
         answers.add(vertexOrNull(ids[i]));
       }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
@@ -52,6 +53,30 @@ class AgainstJGraphTTest {
               edge ->
                   assertThat(forest.parent(graph.getEdgeTarget(edge)))
                       .contains(graph.getEdgeSource(edge)));
+    }
+  }
+
+  /** Few hashes are shared by many vertices, and many crowd the table in places. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 40, Integer.MAX_VALUE})
+  void aBatchTellsVerticesApartWhateverTheirHashes(int hashes) {
+    Graph<Long, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    long[] keys =
+        LongStream.range(0, 5001).map(v -> v << 32 | (v ^ random.nextInt(hashes))).toArray();
+    for (int v = 1; v < 5000; v++) {
+      Graphs.addEdgeWithVertices(graph, keys[random.nextInt(v)], keys[v]);
+    }
+    var pairs =
+        IntStream.range(0, 5000)
+            .mapToObj(v -> Pair.of(keys[v], keys[random.nextInt(5000)]))
+            .toList();
+    var ours = new CoppiceLcaFinder<>(graph, keys[0]);
+    assertThat(ours.getBatchLCA(pairs))
+        .isEqualTo(new EulerTourRMQLCAFinder<>(graph, keys[0]).getBatchLCA(pairs));
+    for (Long stranger : new Long[] {keys[5000], null}) {
+      assertThatThrownBy(() -> ours.getBatchLCA(List.of(Pair.of(keys[0], stranger))))
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessage("there is no vertex " + stranger);
     }
   }
 

@@ -37,6 +37,7 @@ final class CoppiceConnectivity<V, E> implements GraphConnectivity<V, E> {
     final List<V> addedVertices = new ArrayList<>(0);
     final List<V> ends = new ArrayList<>(2); // of the edges that were removed
     @Nullable V chosenMain = mainVertex;
+    boolean hasRegrouped = differsFromLasting(); // the components may not be the lasting ones
 
     Level(@Nullable V mainBefore) {
       this.mainBefore = mainBefore;
@@ -47,7 +48,7 @@ final class CoppiceConnectivity<V, E> implements GraphConnectivity<V, E> {
   public void addVertex(V vertex) {
     if (graph.addVertex(vertex)) {
       ages.put(vertex, ages.size());
-      changed();
+      changed(true);
       if (!levels.isEmpty()) {
         levels.element().addedVertices.add(vertex);
       }
@@ -60,7 +61,7 @@ final class CoppiceConnectivity<V, E> implements GraphConnectivity<V, E> {
     requireNonNull(vertex2);
     if (!graph.edges().contains(edge)) {
       graph.addEdge(vertex1, vertex2, edge);
-      changed();
+      changed(true);
     }
   }
 
@@ -71,8 +72,7 @@ final class CoppiceConnectivity<V, E> implements GraphConnectivity<V, E> {
         levels.element().ends.add(graph.end(edge));
         levels.element().ends.add(graph.otherEnd(edge));
       }
-      graph.removeEdge(edge);
-      changed();
+      changed(graph.removeEdge(edge));
     }
   }
 
@@ -167,7 +167,9 @@ final class CoppiceConnectivity<V, E> implements GraphConnectivity<V, E> {
     V before = level().mainBefore;
     V chosen = level().chosenMain;
     V after = chosen != null ? known(chosen) : largest();
-    if (before != null && after != null && graph.connected(before, after)) {
+    if (before != null
+        && after != null
+        && (before.equals(after) || graph.connected(before, after))) {
       return new LinkedHashSet<>((left ? lost : gained).apply(before));
     }
     // The main component is another one now, so both are listed in full.
@@ -190,8 +192,19 @@ final class CoppiceConnectivity<V, E> implements GraphConnectivity<V, E> {
   }
 
   private @Nullable V largest() {
+    if (lastingRepresentatives != null && !differsFromLasting()) {
+      return firstOf(lastingRepresentatives);
+    }
     V found = giant();
-    return found != null ? found : ranking().representatives().stream().findFirst().orElse(null);
+    return found != null ? found : firstOf(ranking().representatives());
+  }
+
+  private boolean differsFromLasting() {
+    return !levels.isEmpty() && levels.element().hasRegrouped;
+  }
+
+  private @Nullable V firstOf(List<V> representatives) {
+    return representatives.isEmpty() ? null : representatives.get(0);
   }
 
   /**
@@ -225,10 +238,12 @@ final class CoppiceConnectivity<V, E> implements GraphConnectivity<V, E> {
     return ranking;
   }
 
-  private void changed() {
+  private void changed(boolean mayHaveRegrouped) {
     ranking = null;
     if (levels.isEmpty()) {
       lastingRepresentatives = null;
+    } else {
+      levels.element().hasRegrouped |= mayHaveRegrouped;
     }
   }
 

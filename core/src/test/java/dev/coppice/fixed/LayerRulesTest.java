@@ -17,7 +17,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -109,6 +111,18 @@ class LayerRulesTest {
                     .vertexValues()
                     .forPaths(LongAlgebra.CHECKED_ADD_SUM, values)
                     .foldPath(0, 1));
+  }
+
+  @Test
+  void eachSearchOfDoublesUsesTheTestThatItIsGiven() {
+    var layer =
+        FixedForest.fromParents(-1, 0, 1, 2)
+            .vertexValues()
+            .forPaths(DoubleAlgebra.ADD_SUM, new double[] {1, 1, 1, 1});
+    DoublePredicate near = sum -> sum < 1.5;
+    DoublePredicate far = sum -> sum < 3.5;
+    assertThat(Stream.of(near, near, far, near).map(test -> layer.searchPath(0, 3, test)))
+        .containsExactly(1, 1, 3, 1);
   }
 
   @ParameterizedTest

@@ -10,10 +10,17 @@ import dev.coppice.values.DoublePathValues;
 import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoublePredicate;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** A layer of {@code double} values, as their bits. */
 public class DoublePathLayer implements DoublePathValues {
   final WordLayer layer;
+
+  /**
+   * Kept so that searching again allocates nothing. It is immutable, so threads may race for it.
+   */
+  private @Nullable WordTest lastTest;
 
   public DoublePathLayer(WordLayer layer) {
     this.layer = layer;
@@ -53,7 +60,12 @@ public class DoublePathLayer implements DoublePathValues {
   public int searchPath(int u, int v, DoublePredicate test) {
     requireNonNull(test, "test");
     layer.check(PATH, u, v);
-    return layer.searchPath(u, v, word -> test.test(Double.longBitsToDouble(word)));
+    WordTest onWords = lastTest;
+    if (onWords == null || onWords.onDoubles != test) {
+      onWords = new WordTest(test);
+      lastTest = onWords;
+    }
+    return layer.searchPath(u, v, onWords);
   }
 
   @Override
@@ -95,6 +107,13 @@ public class DoublePathLayer implements DoublePathValues {
 
   private static double[] toDoubles(long[] words) {
     return Arrays.stream(words).mapToDouble(Double::longBitsToDouble).toArray();
+  }
+
+  private record WordTest(DoublePredicate onDoubles) implements LongPredicate {
+    @Override
+    public boolean test(long word) {
+      return onDoubles.test(Double.longBitsToDouble(word));
+    }
   }
 
   static class PathBatch implements DoublePathValues.Batch {

@@ -8,6 +8,9 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.coppice.algebra.Algebra;
 import dev.coppice.algebra.ClusterAlgebra;
 import dev.coppice.algebra.DoubleAlgebra;
+import dev.coppice.dynamic.DynamicForest;
+import dev.coppice.dynamic.EulerTourForest;
+import dev.coppice.dynamic.LinkCutForest;
 import dev.coppice.dynamic.TopTreeForest;
 import dev.coppice.fixed.CentroidDecomposition;
 import dev.coppice.fixed.FixedForest;
@@ -79,7 +82,7 @@ class ArgumentChecksTest {
   @MethodSource("all")
   void anUnknownVertexIsRefusedByName(Object subject) {
     for (Method method : methods(subject)) {
-      for (int unknown : new int[] {-7, 99}) {
+      for (int unknown : new int[] {-7, 5, 99}) {
         List<Throwable> refusals = new ArrayList<>();
         refusals.add(refusal(subject, method, unknown, 1));
         if (ON_TWO_VERTICES.matcher(method.getName()).matches()) {
@@ -104,6 +107,22 @@ class ArgumentChecksTest {
         assertThat(refusal(subject, method, 0, 4))
             .as(method.toString())
             .isInstanceOf(IllegalArgumentException.class);
+      }
+    }
+  }
+
+  @Test
+  void aDynamicForestRefusesAnUnknownVertexByName() {
+    for (DynamicForest forest :
+        List.of(
+            LinkCutForest.from(FOREST), EulerTourForest.from(FOREST), TopTreeForest.from(FOREST))) {
+      for (Method method : methods(forest)) {
+        if (!List.of("containsVertex", "ensureCapacity").contains(method.getName())) {
+          assertThat(refusal(forest, method, 5, 1))
+              .as(method.toString())
+              .isExactlyInstanceOf(IndexOutOfBoundsException.class)
+              .hasMessageContaining("no vertex 5");
+        }
       }
     }
   }
@@ -134,6 +153,9 @@ class ArgumentChecksTest {
             () -> MarkedVertices.of(FOREST, few),
             () -> FOREST.distances(few),
             () -> FOREST.clusters(SUMS, BOXED, BOXED.subList(0, 4)),
+            () -> layers.forPaths(ADD_MAX, few),
+            () -> layers.forPaths(DoubleAlgebra.ADD_MAX, new double[4]),
+            () -> layers.forPaths(MAX, BOXED.subList(0, 4)),
             () -> layers.pointAddSums(few),
             () -> layers.rangeAddPoints(few),
             () -> layers.rangeAddSums(few),

@@ -113,6 +113,17 @@ class LayerRulesTest {
                     .foldPath(0, 1));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void updatesThatCancelDoNotOverflowAValueThatWasSetLater(PathEngine engine) {
+    FixedForest path = FixedForest.fromParents(IntStream.range(-1, 199).toArray());
+    var layer = path.vertexValues().forPaths(LongAlgebra.ADD_MAX, new long[200], engine);
+    layer.set(100, Long.MAX_VALUE - 10);
+    layer.updatePath(0, 199, -100);
+    layer.update(100, 50);
+    assertThat(layer.foldPath(0, 199)).isEqualTo(Long.MAX_VALUE - 60);
+  }
+
   @Test
   void eachSearchOfDoublesUsesTheTestThatItIsGiven() {
     var layer =

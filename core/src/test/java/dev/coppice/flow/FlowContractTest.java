@@ -115,6 +115,13 @@ class FlowContractTest {
   }
 
   @Test
+  void arcsAreNumberedInOrder() {
+    LongFlowNetwork network = LongFlowNetwork.withVertices(2);
+    assertThat(new int[] {network.addArc(0, 1, 5), network.addArc(1, 0, 7)}).containsExactly(0, 1);
+    assertThat(LongFlowNetwork.withVertices(0).vertexCount()).isZero();
+  }
+
+  @Test
   void refusesWhatHasNoFlow() {
     LongFlowNetwork longs = LongFlowNetwork.withVertices(2);
     DoubleFlowNetwork doubles = DoubleFlowNetwork.withVertices(2);

@@ -117,11 +117,12 @@ class GraphRulesTest {
   @Test
   void afterAnAlgebraThrowsNothingAnswers() {
     DynamicGraph pair = DynamicGraph.withVertices(2);
+    Bridges bridges = pair.trackBridges();
     pair.vertexValues(LongAlgebra.CHECKED_ADD_SUM, new long[] {Long.MAX_VALUE, 1}, 0);
     assertThatThrownBy(() -> pair.addEdge(0, 1)).isInstanceOf(ArithmeticException.class);
     for (ThrowingCallable call :
         List.<ThrowingCallable>of(
-            pair::componentCount, pair::edgeCount, () -> pair.connected(0, 1))) {
+            pair::componentCount, pair::edgeCount, bridges::count, () -> pair.connected(0, 1))) {
       assertThatIllegalStateException().isThrownBy(call).withMessageContaining("half changed");
     }
   }

@@ -96,12 +96,17 @@ class SpanningRulesTest {
   void aDetachedLayerRefusesUse() {
     LongSpanningForest forest = path.minimumSpanningForest(new long[3], 0);
     Bridges bridges = path.trackBridges();
+    DoubleSpanningForest doubles = path.minimumSpanningForest(new double[3], 0);
     path.checkpoint();
     forest.setWeight(0, 5);
     path.detach(forest);
+    path.detach(doubles);
     path.detach(bridges);
     path.rollback();
     assertThatThrownBy(() -> forest.addEdge(0, 1, 1)).hasMessageContaining("detached");
+    assertThatThrownBy(() -> forest.bottleneck(0, 1)).hasMessageContaining("detached");
+    assertThatThrownBy(forest::totalWeight).hasMessageContaining("detached");
+    assertThatThrownBy(doubles::totalWeight).hasMessageContaining("detached");
     assertThatThrownBy(bridges::count).hasMessageContaining("detached");
     assertThat(path.edgeCount()).isEqualTo(3);
   }

@@ -8,6 +8,8 @@ import dev.coppice.algebra.DoubleAlgebra;
 import dev.coppice.algebra.LongAlgebra;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,9 +38,12 @@ class NamedForestTest {
     for (NamedForest<String> forest :
         List.of(
             fixed,
-            NamedLinkCutForest.from(fixed),
-            NamedEulerTourForest.from(fixed),
-            NamedTopTreeForest.from(fixed))) {
+            NamedFixedForest.fromEdges(
+                STAFF, BOSSES.keySet(), v -> v, BOSSES::get, List.of("ada", "solo")),
+            NamedLinkCutForest.fromParents(STAFF, BOSSES::get),
+            NamedEulerTourForest.fromParents(STAFF, BOSSES::get),
+            NamedTopTreeForest.fromParents(STAFF, BOSSES::get))) {
+      assertThat(forest.vertices().contains("nobody")).isFalse();
       assertThat(forest.vertices()).hasSameElementsAs(STAFF);
       assertThat(forest.parent("di")).contains("bo");
       assertThat(forest.parent("ada")).isEmpty();
@@ -55,6 +60,8 @@ class NamedForestTest {
     assertThat(fixed.lca("di", "edna")).contains("bo").isEqualTo(splay.lca("di", "edna"));
     assertThat(fixed.jump("di", "cy", 2)).contains("ada").isEqualTo(splay.jump("di", "cy", 2));
     assertThat(fixed.ancestor("di", 3)).isEmpty().isEqualTo(splay.ancestor("di", 3));
+    assertThat(splay.ancestor("di", 2)).contains("ada");
+    assertThat(splay.jump("di", "cy", 1)).contains("bo");
     assertThat(fixed.hops("di", "cy")).isEqualTo(3).isEqualTo(splay.hops("di", "cy"));
     assertThat(fixed.rerooted("di").depth("ada")).isEqualTo(2).isEqualTo(splay.depth("di"));
   }
@@ -72,6 +79,13 @@ class NamedForestTest {
     var longest = fixed.vertexValues().forPathsAndSubtrees(LongAlgebra.ADD_MAX, String::length);
     assertThat(longest.locateInSubtree("ada")).contains("edna");
     assertThat(longest.locateOnPath("di", "cy")).contains("ada");
+    var last =
+        fixed
+            .vertexValues()
+            .forPathsAndSubtrees(
+                Algebra.commutativeMonoid("", BinaryOperator.maxBy(String::compareTo)), v -> v);
+    assertThat(last.locateInSubtree("ada")).contains("edna");
+    assertThat(last.locateOnPath("cy", "di")).contains("di");
     var sums =
         NamedLinkCutForest.from(fixed)
             .vertexValues()
@@ -79,10 +93,55 @@ class NamedForestTest {
     assertThat(sums.foldSubtree("bo")).isEqualTo(8);
   }
 
+  @Test
+  void everyBuilderStartsFromTheGivenValues() {
+    var onFixed = fixed.edgeValues();
+    var linkCut = NamedLinkCutForest.from(fixed).edgeValues();
+    var top = NamedTopTreeForest.from(fixed).edgeValues();
+    var tour = NamedEulerTourForest.from(fixed).edgeValues();
+    Function<String, Long> boxed = name -> (long) name.length();
+    List<NamedPathValues<String, ? extends Number, ?>> paths =
+        List.of(
+            onFixed.forPaths(LongAlgebra.ADD_SUM, String::length),
+            onFixed.forPaths(DoubleAlgebra.ADD_SUM, String::length),
+            onFixed.forPaths(BOXED_SUM, boxed),
+            onFixed.forPathsAndSubtrees(DoubleAlgebra.ADD_SUM, String::length),
+            linkCut.forPaths(LongAlgebra.ADD_SUM, String::length, 0),
+            linkCut.forPaths(DoubleAlgebra.ADD_SUM, String::length, 0),
+            linkCut.forPaths(BOXED_SUM, boxed, 0L),
+            top.forPaths(LongAlgebra.ADD_SUM, String::length, 0),
+            top.forPaths(DoubleAlgebra.ADD_SUM, String::length, 0),
+            top.forPaths(BOXED_SUM, boxed, 0L),
+            top.forPathsAndSubtrees(LongAlgebra.ADD_SUM, String::length, 0));
+    paths.forEach(layer -> assertThat(layer.foldPath("edna", "cy").intValue()).isEqualTo(8));
+    List<NamedSubtreeValues<String, ? extends Number, ?>> subtrees =
+        List.of(
+            tour.forSubtrees(LongAlgebra.ADD_SUM, String::length, 0),
+            tour.forSubtrees(DoubleAlgebra.ADD_SUM, String::length, 0),
+            tour.forSubtrees(BOXED_SUM, boxed, 0L));
+    subtrees.forEach(layer -> assertThat(layer.foldTree("cy").intValue()).isEqualTo(10));
+    var onVertices = NamedEulerTourForest.from(fixed).vertexValues();
+    assertThat(onVertices.forSubtrees(BOXED_SUM, boxed, 0L).foldTree("cy")).isEqualTo(13);
+  }
+
+  @Test
+  void theUnnamedForestFollowsChangesMadeByKey() {
+    for (NamedDynamicForest<String> forest :
+        List.of(
+            NamedLinkCutForest.from(fixed),
+            NamedEulerTourForest.from(fixed),
+            NamedTopTreeForest.from(fixed))) {
+      forest.move("di", "cy");
+      assertThat(forest.unnamed().parent(forest.id("di"))).isEqualTo(forest.id("cy"));
+    }
+  }
+
   private static <T extends Number> void exercise(
       NamedTreeValues<String, T, T> layer, LongFunction<T> of) {
     assertThat(layer.searchPath("di", "cy", sum -> sum.longValue() <= 4)).contains("ada");
+    assertThat(layer.searchPath("cy", "di", sum -> sum.longValue() <= 5)).contains("bo");
     layer.setTree("di", of.apply(1));
+    assertThat(layer.foldTree("cy").intValue()).isEqualTo(5);
     layer.setSide("ada", "bo", of.apply(2));
     layer.setSubtree("bo", of.apply(3));
     layer.setPath("di", "bo", of.apply(4));

@@ -92,6 +92,29 @@ class NamedGraphTest {
     assertThat(bridges.separatingBridge("a", "d")).contains("cd");
   }
 
+  @Test
+  void aRemovalTellsWhetherItSplitAndFreesTheKey() {
+    NamedGraph<String, String> graph = triangleWithTail();
+    assertThat(graph.removeEdge("ab")).isFalse();
+    assertThat(graph.removeEdge("cd")).isTrue();
+    graph.longMinimumSpanningForest(edge -> 1, 0).removeEdge("bc");
+    assertThat(graph.edges()).containsExactly("ca");
+  }
+
+  @Test
+  void objectsOnVerticesAreSetUpdatedAndDetached() {
+    NamedGraph<String, String> graph = triangleWithTail();
+    var sums =
+        Algebra.commutativeMonoid(0, Integer::sum)
+            .withUpdate((Integer add, Integer sum, int count) -> sum + add * count, Integer::sum);
+    var load = graph.vertexValues(sums, v -> 1, 0);
+    load.set("a", 10);
+    load.update("b", 100);
+    assertThat(load.foldComponent("d")).isEqualTo(113);
+    graph.detach(load);
+    assertThatThrownBy(() -> load.get("a")).hasMessageContaining("detached");
+  }
+
   private static NamedGraph<String, String> triangleWithTail() {
     return NamedGraph.fromEdges(
         List.of("a", "b", "c", "d"),

@@ -128,6 +128,16 @@ class ArgumentChecksTest {
   }
 
   @Test
+  void aBatchRefusesAnUnknownVertexAtOnceAndIsEmptyAfterARun() {
+    var batch = LinkCutForest.from(FOREST).vertexValues().forPaths(MAX, BOXED, 0L).batch();
+    batch.set(1, 7L);
+    assertThat(catchThrowable(() -> batch.get(5))).hasMessageContaining("no vertex 5");
+    batch.foldPath(0, 2);
+    assertThat(batch.run()).containsExactly(7L);
+    assertThat(batch.size()).isZero();
+  }
+
+  @Test
   void aNegativeNumberOfStepsIsRefused() {
     TopTreeForest top = TopTreeForest.from(FOREST);
     List<ThrowingCallable> calls =

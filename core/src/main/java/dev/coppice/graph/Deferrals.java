@@ -95,10 +95,12 @@ final class Deferrals {
     return size() <= MOST_TO_SUM_UP && !isOnIsland(v);
   }
 
+  /** Counts by island, where {@link #verticesLostBy} would visit each vertex and allocate. */
   int componentSize(int v) {
     int count = forest.treeSize(v);
-    for (int i = size() - 1, end = islanders.size(); i >= 0; end = starts.get(i--)) {
+    for (int i = 0; i < size(); i++) {
       int start = starts.get(i);
+      int end = i + 1 < size() ? starts.get(i + 1) : islanders.size();
       if (start < end && forest.connected(islanders.get(start), v)) {
         count -= end - start;
       }

@@ -203,6 +203,14 @@ class CentroidsTest {
         .hasMessageContaining("overflow");
   }
 
+  @Test
+  void lengthsThatFitButWhoseSumDoesNotAreRefused() {
+    long large = 3L << 60;
+    var centroids = CentroidDecomposition.of(FixedForest.fromParents(-1, 0, 1, 2, 3));
+    assertThatThrownBy(() -> centroids.pairsWithin(new long[] {0, large, large, 1, 1}, 5))
+        .hasMessageContaining("overflow");
+  }
+
   private List<FixedForest> forests(Shape shape) {
     List<FixedForest> forests = new ArrayList<>(List.of(FixedForest.fromParents()));
     for (int n : new int[] {1, 2, 3, 7, 40, 150, 700}) {
@@ -219,13 +227,5 @@ class CentroidsTest {
 
   private static double[] halves(long[] numbers) {
     return Arrays.stream(numbers).asDoubleStream().map(x -> x / 2).toArray();
-  }
-
-  @Test
-  void lengthsThatFitButWhoseSumDoesNotAreRefused() {
-    long large = 3L << 60;
-    var centroids = CentroidDecomposition.of(FixedForest.fromParents(-1, 0, 1, 2, 3));
-    assertThatThrownBy(() -> centroids.pairsWithin(new long[] {0, large, large, 1, 1}, 5))
-        .hasMessageContaining("overflow");
   }
 }

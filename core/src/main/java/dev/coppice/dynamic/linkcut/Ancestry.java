@@ -118,7 +118,7 @@ public final class Ancestry {
     while (arm >= 0 && (sideOf(arm) == side || nodes.isRake(nodeOf(arm)))) {
       arm = nodes.up(nodeOf(arm));
     }
-    return nodeOf(Math.max(arm, 0));
+    return Nodes.nodeOrNil(arm);
   }
 
   /**

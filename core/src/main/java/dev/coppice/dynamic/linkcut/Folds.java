@@ -1,7 +1,6 @@
 package dev.coppice.dynamic.linkcut;
 
 import static dev.coppice.dynamic.linkcut.Nodes.LEFT;
-import static dev.coppice.dynamic.linkcut.Nodes.NIL;
 import static dev.coppice.dynamic.linkcut.Nodes.RIGHT;
 import static dev.coppice.dynamic.linkcut.Nodes.armOf;
 import static dev.coppice.dynamic.linkcut.Nodes.nodeOf;
@@ -104,7 +103,7 @@ public class Folds extends Summaries {
   }
 
   void changeArm(int x, int side, int count) {
-    if (holdsEdge(x, side)) {
+    if (nodes.holdsEdge(x, side)) {
       slots.changeValue(slot(x, side));
     } else {
       hasTags = true;
@@ -228,7 +227,7 @@ public class Folds extends Summaries {
   }
 
   void applyTagToArm(int tagged, int x, int side, int count) {
-    if (holdsEdge(x, side)) {
+    if (nodes.holdsEdge(x, side)) {
       slots.pushToValue(tagged, slot(x, side));
     } else {
       hasTags = true;
@@ -254,10 +253,5 @@ public class Folds extends Summaries {
 
   public final long combine(long first, long second, long third) {
     return arithmetic.combine(arithmetic.combine(first, second), third);
-  }
-
-  /** Takes an arm that is not empty. */
-  private boolean holdsEdge(int x, int side) {
-    return nodes.onEdges() && nodes.child(x, side) == NIL;
   }
 }

@@ -49,7 +49,7 @@ public final class LinkCutPicture implements Picture {
     if (side == BRANCH) {
       return x;
     }
-    return holdsEdge(x, side) ? nodes.size() + lowerEnd(x, side) : nodes.child(x, side);
+    return nodes.holdsEdge(x, side) ? nodes.size() + lowerEnd(x, side) : nodes.child(x, side);
   }
 
   @Override
@@ -72,7 +72,7 @@ public final class LinkCutPicture implements Picture {
               all.add(node(x));
             }
             for (int side = LEFT; side <= RIGHT; side++) {
-              if (holdsEdge(x, side)) {
+              if (nodes.holdsEdge(x, side)) {
                 all.add(edge(x, side));
               }
             }
@@ -117,10 +117,6 @@ public final class LinkCutPicture implements Picture {
 
   private static Link link(int side) {
     return side == LEFT ? Link.LEFT : side == RIGHT ? Link.RIGHT : Link.HANGING;
-  }
-
-  private boolean holdsEdge(int x, int side) {
-    return nodes.child(x, side) == NIL && nodes.count(x, side) > 0;
   }
 
   /** An edge goes by its lower end, so that it keeps its id when rotations move it. */

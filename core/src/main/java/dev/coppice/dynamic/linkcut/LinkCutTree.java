@@ -161,7 +161,7 @@ public class LinkCutTree {
 
   /** Returns the node that the top of a path hangs from, or {@code NIL}. */
   protected int pathParent(int top) {
-    return nodeOf(Math.max(nodes.up(top), 0));
+    return nodes.above(top);
   }
 
   /** Hangs a path from a pushed node. It is left to the caller to weigh and pull that. */

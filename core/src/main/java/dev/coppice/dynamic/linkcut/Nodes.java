@@ -69,6 +69,11 @@ public final class Nodes {
     return arm >> 3;
   }
 
+  /** Takes any {@code up} link, and returns {@link #NIL} for that of a tree's top. */
+  static int nodeOrNil(int up) {
+    return nodeOf(Math.max(up, 0));
+  }
+
   public static int sideOf(int arm) {
     return arm & 3;
   }
@@ -125,6 +130,11 @@ public final class Nodes {
     return count(x, LEFT) + count(x, RIGHT) + ownCount(x);
   }
 
+  /** Tells whether a left or right arm holds an edge, and so no child. */
+  public boolean holdsEdge(int x, int side) {
+    return onEdges() && child(x, side) == NIL && count(x, side) > 0;
+  }
+
   /** Returns 1 for a node that is an element, and otherwise 0. */
   public int ownCount(int x) {
     return vertexCount & ~(x & rakeBit);
@@ -158,7 +168,7 @@ public final class Nodes {
 
   /** Hangs a node on an arm whose count stays as it is, or makes it the top of a tree. */
   public void place(int x, int arm) {
-    int word = at(nodeOf(Math.max(arm, 0))) + sideOf(arm);
+    int word = at(nodeOrNil(arm)) + sideOf(arm);
     words[word] = (words[word] & ~CHILD) | x;
     setUp(x, arm);
   }
@@ -166,6 +176,11 @@ public final class Nodes {
   public int up(int x) {
     Probe.step();
     return ups[x];
+  }
+
+  /** Returns the node on whose arm a node hangs, or {@link #NIL}. */
+  int above(int x) {
+    return nodeOrNil(up(x));
   }
 
   /** Keeps the node's own flip. */
@@ -224,7 +239,7 @@ public final class Nodes {
     int[] weights = new int[size()];
     boolean agrees = words[at(NIL) + LEFT] == 0 && words[at(NIL) + RIGHT] == 0;
     for (int x = ofVertex(0); x < size(); x++) {
-      weights[nodeOf(Math.max(up(x), 0))] += weight(x);
+      weights[above(x)] += weight(x);
       weights[x] += ownCount(x);
       for (int side = LEFT; side <= RIGHT; side++) {
         int child = child(x, side);

@@ -3,7 +3,6 @@ package dev.coppice.dynamic.linkcut;
 import static dev.coppice.dynamic.linkcut.Nodes.LEFT;
 import static dev.coppice.dynamic.linkcut.Nodes.NIL;
 import static dev.coppice.dynamic.linkcut.Nodes.RIGHT;
-import static dev.coppice.dynamic.linkcut.Nodes.nodeOf;
 import static dev.coppice.dynamic.linkcut.Nodes.sideOf;
 
 import dev.coppice.support.IntStack;
@@ -35,12 +34,12 @@ final class ReadOut {
     Arrays.fill(before, nodes.ofVertex(0), before.length, UNSEEN);
     IntStack waiting = new IntStack();
     for (int start = 1; start < before.length; start++) {
-      for (int x = start; before[x] == UNSEEN; x = nodeOf(Math.max(nodes.up(x), 0))) {
+      for (int x = start; before[x] == UNSEEN; x = nodes.above(x)) {
         waiting.push(x);
       }
       while (!waiting.isEmpty()) {
         int x = waiting.pop();
-        int above = nodeOf(Math.max(nodes.up(x), 0));
+        int above = nodes.above(x);
         boolean startsAlike = sideOf(nodes.up(x)) == LEFT || nodes.isRake(above);
         before[x] = startsAlike ? before[above] : above;
         tree.open(x);

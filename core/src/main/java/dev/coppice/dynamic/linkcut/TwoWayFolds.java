@@ -24,7 +24,7 @@ public final class TwoWayFolds extends Folds {
   @Override
   void changeArm(int x, int side, int count) {
     super.changeArm(x, side, count);
-    slots.changeFold(backward(x, side), count);
+    slots.store(backward(x, side), slots.changed(foldFrom(x, side, RIGHT), count));
   }
 
   @Override

@@ -59,7 +59,7 @@ public final class RakeCompress<C, U> extends Summaries {
 
   /** Returns the subtree or edge on an arm of a pushed node. */
   @Nullable C arm(int x, int side) {
-    return holdsEdge(x, side) ? leaf(x, side) : whole(nodes.child(x, side));
+    return nodes.holdsEdge(x, side) ? leaf(x, side) : whole(nodes.child(x, side));
   }
 
   /** Returns a pushed vertex with its branches. */
@@ -143,7 +143,7 @@ public final class RakeCompress<C, U> extends Summaries {
         updateOwn(x, tag);
       }
       for (int side = LEFT; side <= RIGHT; side++) {
-        if (holdsEdge(x, side)) {
+        if (nodes.holdsEdge(x, side)) {
           setLeaf(x, side, apply(tag, leaf(x, side)));
         } else {
           updateWhole(nodes.child(x, side), tag);
@@ -177,16 +177,12 @@ public final class RakeCompress<C, U> extends Summaries {
     Collections.swap(leaves, leafIndex(x, LEFT), leafIndex(x, RIGHT));
     for (int side = LEFT; side <= RIGHT; side++) {
       C cluster = arm(x, side);
-      if (cluster != null && holdsEdge(x, side)) {
+      if (cluster != null && nodes.holdsEdge(x, side)) {
         setLeaf(x, side, joins.reverse(cluster));
       } else if (cluster != null) {
         wholes.set(nodes.child(x, side), joins.reverse(cluster));
       }
     }
-  }
-
-  private boolean holdsEdge(int x, int side) {
-    return nodes.child(x, side) == NIL && nodes.count(x, side) > 0;
   }
 
   private int leafIndex(int x, int side) {

@@ -200,16 +200,9 @@ public class Slots {
     applyToValue(assigns, operand, slot);
   }
 
-  /** Changes a fold of {@code count > 0} values that has no tag of its own. */
-  public void changeFold(int slot, int count) {
-    store(
-        slot,
-        assigns ? arithmetic.repeat(operand, count) : arithmetic.apply(operand, load(slot), count));
-  }
-
-  /** Returns what the change makes of a value. */
-  public long changed(long value) {
-    return assigns ? operand : arithmetic.apply(operand, value, 1);
+  /** Returns what the change makes of a fold of {@code count > 0} values. */
+  public long changed(long fold, int count) {
+    return assigns ? arithmetic.repeat(operand, count) : arithmetic.apply(operand, fold, count);
   }
 
   /** Returns whether the fold shrank. */

@@ -69,7 +69,7 @@ final class Changes {
     long none = arithmetic.identity();
     long before = arithmetic.combine(ofTaken, ifAny(changed, was, none));
     long after =
-        arithmetic.combine(ifAny(taken, slots.changed(ofTaken), none), ifAny(changed, is, none));
+        arithmetic.combine(ifAny(taken, slots.changed(ofTaken, 1), none), ifAny(changed, is, none));
     was = slots.load(node);
     is = arithmetic.combine(was, slots.carry(node, after, 1));
     if (slots.carry(node, before, 1) == is) { // the best is among those changed, and no better

@@ -68,13 +68,25 @@ public class Folds extends Summaries {
   }
 
   /** Returns the fold on an arm, read from its end on the side {@code start}. */
-  long foldFrom(int x, int side, int start) {
-    return fold(x, side);
+  final long foldFrom(int x, int side, int start) {
+    return slots.load(slotFrom(x, side, start));
+  }
+
+  /** Returns the slot of {@link #foldFrom}. */
+  int slotFrom(int x, int side, int start) {
+    return slot(x, side);
   }
 
   /** Returns the fold of a subtree from left to right, without any tags above it. */
   public final long fold(int x) {
-    return arithmetic.combine(withValue(fold(x, LEFT), x), fold(x, RIGHT));
+    return foldAround(slot(x, LEFT), x, slot(x, RIGHT));
+  }
+
+  /** Folds two slots, and between them a node's value if it can have one. */
+  final long foldAround(int before, int x, int after) {
+    return nodes.onEdges()
+        ? arithmetic.combine(slots.load(before), slots.load(after))
+        : slots.fold(before, valueSlot(x), after);
   }
 
   /** Continues a fold with a node's value, if it can have one. */

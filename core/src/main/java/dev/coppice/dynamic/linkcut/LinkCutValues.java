@@ -164,6 +164,9 @@ public class LinkCutValues implements WordValues {
 
   private void walkFrom(int u, int v) {
     walks.find(nodes.ofVertex(u), nodes.ofVertex(v));
+    if (folds.slots.holdsObjects()) {
+      walks.touchObjects();
+    }
     walks.straighten();
   }
 

@@ -231,7 +231,13 @@ public final class Nodes {
 
   /** Reads the two ends of a record, to bring it into the cache. */
   long touch(int x) {
-    return words[at(x)] + words[at(x) + width - 1];
+    int last = at(x) + width - 1;
+    return slots == null ? words[at(x)] + words[last] : slots.touch(at(x)) + slots.touch(last);
+  }
+
+  /** Reads the objects that a record refers to, to bring them into the cache. */
+  long touchObjects(int x) {
+    return slots == null ? 0 : slots.touchObjects(slot(x), at(x + 1));
   }
 
   /** Whether all links have their opposites, and all counts and weights are right. */

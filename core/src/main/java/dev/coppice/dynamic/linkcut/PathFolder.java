@@ -65,14 +65,10 @@ final class PathFolder {
       int side = PathPieces.sideAt(i, turn);
       int takes = -(walks.side(i) ^ side) >> 31;
       int x = walks.node(i) & takes;
-      long piece = folds.foldFrom(x, side, isFirst ? 1 - side : side);
-      if (!nodes.onEdges()) {
-        piece = join(isFirst, folds.value(x), piece);
-      }
+      fold = joinPiece(isFirst, fold, x, side);
       count += (nodes.ownCount(x) & takes) + nodes.count(x, side);
 
       int stays = (walks.side(i + 1) - BRANCH) >> 31;
-      fold = join(isFirst, fold, piece);
       fold = folds.carry(walks.node(i + 1) & stays, walks.side(i + 1) & stays, fold, count);
       long leftBehind = (fold ^ identity) & ~stays;
       done = join(isFirst, done, identity ^ leftBehind);
@@ -82,6 +78,15 @@ final class PathFolder {
     gathered = fold;
     gatheredCount = count;
     return done;
+  }
+
+  private long joinPiece(boolean isFirst, long fold, int x, int side) {
+    int arm = folds.slotFrom(x, side, isFirst ? 1 - side : side);
+    if (nodes.onEdges()) {
+      return join(isFirst, fold, folds.slots.load(arm));
+    }
+    int value = folds.valueSlot(x);
+    return isFirst ? folds.slots.append(fold, value, arm) : folds.slots.prepend(arm, value, fold);
   }
 
   /** The path runs up the first walk, and down the second. */

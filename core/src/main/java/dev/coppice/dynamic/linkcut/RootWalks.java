@@ -153,6 +153,18 @@ public final class RootWalks {
     }
   }
 
+  /** Reads a layer's objects along the walks, so that their cache misses overlap too. */
+  void touchObjects() {
+    long sum = 0;
+    for (int i = 0; i < firstEnd; i++) {
+      sum += nodes.touchObjects(node(i));
+    }
+    for (int i = SECOND; i < secondEnd; i++) {
+      sum += nodes.touchObjects(node(i));
+    }
+    digest = sum;
+  }
+
   /** Pushes the tags on the arms of a straight stretch, from the top down. */
   void pushArms(int from, int to) {
     for (int i = to - 1; i > from && summaries.hasArmTags(); i--) {

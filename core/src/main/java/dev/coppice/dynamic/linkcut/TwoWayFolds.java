@@ -17,8 +17,8 @@ public final class TwoWayFolds extends Folds {
   }
 
   @Override
-  long foldFrom(int x, int side, int start) {
-    return slots.load(slot(x, side) + start * Slots.NODE);
+  int slotFrom(int x, int side, int start) {
+    return slot(x, side) + start * Slots.NODE;
   }
 
   @Override
@@ -74,8 +74,7 @@ public final class TwoWayFolds extends Folds {
 
   private void pullBackward(int x, int side) {
     int child = nodes.child(x, side);
-    long right = withValue(foldFrom(child, RIGHT, RIGHT), child);
-    long fold = arithmetic.combine(right, foldFrom(child, LEFT, RIGHT));
+    long fold = foldAround(backward(child, RIGHT), child, backward(child, LEFT));
     slots.store(backward(x, side), carry(x, side, fold, nodes.count(x, side)));
     if (nodes.isFlipped(child)) {
       reverse(x, side);

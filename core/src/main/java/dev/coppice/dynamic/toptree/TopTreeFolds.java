@@ -135,10 +135,9 @@ public final class TopTreeFolds extends Folds {
 
   private long refoldAside(int x) {
     int branches = nodes.child(x, BRANCH);
-    return combine(
-        foldAside(nodes.child(x, LEFT)),
-        nodes.isRake(x) ? foldAll(branches) : foldAside(branches),
-        foldAside(nodes.child(x, RIGHT)));
+    long fold =
+        slots.fold(aside(nodes.child(x, LEFT)), aside(branches), aside(nodes.child(x, RIGHT)));
+    return nodes.isRake(x) ? arithmetic.combine(fold, fold(branches)) : fold;
   }
 
   private long foldAside(int x) {

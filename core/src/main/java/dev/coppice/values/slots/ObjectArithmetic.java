@@ -75,8 +75,31 @@ final class ObjectArithmetic<T, U> extends Arithmetic {
     if (first == identity || second == identity) { // spares the user's combiner the padding
       return first == identity ? second : first;
     }
-    T fold = combiner.apply(backward ? second : first, backward ? first : second);
-    return requireNonNull(fold, "the algebra's combiner returned null");
+    return product(backward ? second : first, backward ? first : second);
+  }
+
+  /** With no branch between the steps, the JIT compiler allocates only the last one's result. */
+  T joined(T a, T b, T c) {
+    if (a == identity || b == identity || c == identity) {
+      return joined(joined(a, b), c);
+    }
+    return product(product(backward ? c : a, b), backward ? a : c);
+  }
+
+  /** The same for four. */
+  T joined(T a, T b, T c, T d) {
+    if (a == identity || b == identity || c == identity || d == identity) {
+      return joined(joined(a, b), c, d);
+    }
+    return backward ? product(product(d, c), product(b, a)) : product(product(a, b), product(c, d));
+  }
+
+  private T product(T left, T right) {
+    T fold = combiner.apply(left, right);
+    if (fold == null) { // a branch of its own, as Arithmetic explains
+      throw new NullPointerException("the algebra's combiner returned null");
+    }
+    return fold;
   }
 
   /** Like {@link #apply}, where null is no update. */

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A handle costs about as much as a step of an algebra. So what takes several steps is done here
  * on the objects themselves, and only for those slots that count.
+ *
+ * <p>Each object is a cache miss of its own, behind that of its reference. So early reads take in
+ * both.
  */
 final class ObjectSlots<T, U> extends Slots {
   private final ObjectArithmetic<T, U> algebra;
@@ -53,6 +56,25 @@ final class ObjectSlots<T, U> extends Slots {
   }
 
   @Override
+  public boolean holdsObjects() {
+    return true;
+  }
+
+  @Override
+  public long touch(int slot) {
+    return super.touch(slot) + (objects[slot] == this ? 1 : 0);
+  }
+
+  @Override
+  public long touchObjects(int from, int to) {
+    long digest = 0;
+    for (int slot = from; slot < to; slot++) {
+      digest += objects[slot] instanceof ObjectSlots ? 1 : 0; // which reads the object's header
+    }
+    return digest;
+  }
+
+  @Override
   public long load(int slot) {
     Probe.step();
     Object object = objects[slot];
@@ -73,6 +95,61 @@ final class ObjectSlots<T, U> extends Slots {
   @Override
   public long foldValues(int from, int to) {
     return foldRun(from, 1, to - from);
+  }
+
+  @Override
+  public long foldRun(int first, int stride, int count) {
+    if (count > 4) {
+      EarlyReads.keep(touchObjects(first, first + (count - 1) * stride + 1));
+    }
+    T fold = value(first);
+    int at = first + stride;
+    int rest = count - 1;
+    for (; rest >= 3; rest -= 3, at += 3 * stride) {
+      fold = algebra.joined(fold, value(at), value(at + stride), value(at + 2 * stride));
+    }
+    if (rest == 2) {
+      fold = algebra.joined(fold, value(at), value(at + stride));
+    } else if (rest == 1) {
+      fold = algebra.joined(fold, value(at));
+    }
+    return Handles.ofThisThread().put(fold);
+  }
+
+  @Override
+  public long appendChosen(long start, int first, int shift, int chosen) {
+    if (chosen == 0) {
+      return start;
+    }
+    Handles handles = Handles.ofThisThread();
+    T fold = handles.get(start);
+    for (int rest = chosen; rest != 0; rest &= rest - 1) {
+      fold = algebra.joined(fold, value(first + (Integer.numberOfTrailingZeros(rest) << shift)));
+    }
+    return handles.put(fold);
+  }
+
+  @Override
+  public long fold(int first, int second, int third) {
+    return Handles.ofThisThread().put(algebra.joined(value(first), value(second), value(third)));
+  }
+
+  @Override
+  public long append(long fold, int first, int second) {
+    if (areIdentities(first, second)) {
+      return fold;
+    }
+    Handles handles = Handles.ofThisThread();
+    return handles.put(algebra.joined(handles.get(fold), value(first), value(second)));
+  }
+
+  @Override
+  public long prepend(int first, int second, long fold) {
+    if (areIdentities(first, second)) {
+      return fold;
+    }
+    Handles handles = Handles.ofThisThread();
+    return handles.put(algebra.joined(value(first), value(second), handles.get(fold)));
   }
 
   @Override
@@ -104,6 +181,22 @@ final class ObjectSlots<T, U> extends Slots {
   }
 
   @Override
+  public void pushToValue(int node, int slot) {
+    objects[slot] =
+        isAssignment(node) ? objects[node + 1] : algebra.applied(tag(node), value(slot), 1);
+  }
+
+  @Override
+  public boolean pushToNode(int node, int child, int count) {
+    U tag = tag(node);
+    if (tag == null || isAssignment(node) || isAssignment(child)) {
+      return super.pushToNode(node, child, count);
+    }
+    updateNode(tag, child, count);
+    return false;
+  }
+
+  @Override
   void applyToValue(boolean assignment, long word, int slot) {
     if (assignment) {
       store(slot, word);
@@ -125,19 +218,18 @@ final class ObjectSlots<T, U> extends Slots {
   @Override
   boolean updateNode(long update, int node, int count) {
     if (update != ObjectArithmetic.NO_UPDATE) {
-      U change = Handles.ofThisThread().get(update);
-      objects[node] = algebra.applied(change, value(node), count);
-      objects[node + 1] = algebra.composed(tag(node), change);
+      updateNode(Handles.ofThisThread().<U>get(update), node, count);
     }
     return false;
   }
 
-  private long foldRun(int first, int stride, int count) {
-    T fold = value(first);
-    for (int i = 1; i < count; i++) {
-      fold = algebra.joined(fold, value(first + i * stride));
-    }
-    return Handles.ofThisThread().put(fold);
+  private void updateNode(U update, int node, int count) {
+    objects[node] = algebra.applied(update, value(node), count);
+    objects[node + 1] = algebra.composed(tag(node), update);
+  }
+
+  private boolean areIdentities(int slot, int other) {
+    return objects[slot] == objects[IDENTITY] && objects[other] == objects[IDENTITY];
   }
 
   @SuppressWarnings("unchecked") // the engine knows what each slot is

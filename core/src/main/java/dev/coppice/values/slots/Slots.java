@@ -31,7 +31,7 @@ public class Slots {
   /** The slots of a node: its fold, by which it is named, and then its tag. */
   public static final int NODE = 2;
 
-  private static final int IDENTITY = 0; // where a slot number leads when it is masked out
+  static final int IDENTITY = 0; // where a slot number leads when it is masked out
 
   private final Arithmetic arithmetic;
   private long[] words;
@@ -86,6 +86,21 @@ public class Slots {
 
   public void setLink(int slot, long link) {
     words[slot] = link;
+  }
+
+  /** Whether {@link #touchObjects} has anything to read. */
+  public boolean holdsObjects() {
+    return false;
+  }
+
+  /** Reads a slot of any kind {@linkplain EarlyReads early}, but no object that it refers to. */
+  public long touch(int slot) {
+    return words[slot];
+  }
+
+  /** Reads the objects in a run of slots {@linkplain EarlyReads early}, if there are any. */
+  public long touchObjects(int from, int to) {
+    return 0;
   }
 
   public long load(int slot) {
@@ -147,6 +162,42 @@ public class Slots {
       fold = arithmetic.combine(foldFour(at, 1, 4), fold);
     }
     return fold;
+  }
+
+  /** Folds {@code count > 0} slots that lie {@code stride} apart. */
+  public long foldRun(int first, int stride, int count) {
+    int whole = (count - 1) & -4;
+    int at = first + whole * stride;
+    long fold = foldFour(at, stride, count - whole);
+    while (at > first) {
+      at -= 4 * stride;
+      fold = arithmetic.combine(foldFour(at, stride, 4), fold);
+    }
+    return fold;
+  }
+
+  /** Continues a fold with the slots {@code first + (i << shift)}, for each bit i that is set. */
+  public long appendChosen(long start, int first, int shift, int chosen) {
+    long fold = start;
+    for (int rest = chosen; rest != 0; rest &= rest - 1) {
+      fold = arithmetic.combine(fold, load(first + (Integer.numberOfTrailingZeros(rest) << shift)));
+    }
+    return fold;
+  }
+
+  /** Folds three slots. */
+  public long fold(int first, int second, int third) {
+    return arithmetic.combine(arithmetic.combine(load(first), load(second)), load(third));
+  }
+
+  /** Continues a fold with two slots. */
+  public long append(long fold, int first, int second) {
+    return arithmetic.combine(fold, arithmetic.combine(load(first), load(second)));
+  }
+
+  /** Puts two slots before a fold. */
+  public long prepend(int first, int second, long fold) {
+    return arithmetic.combine(arithmetic.combine(load(first), load(second)), fold);
   }
 
   /** Folds the first {@code count > 0} of four slots that lie {@code stride} apart. */

@@ -181,7 +181,7 @@ final class ChainRecordEngine implements ChainEngine {
     long a = oneEnd;
     long b = otherEnd;
     for (int round = 0; round < Prefetch.CHAINS && record(a) != record(b); round++) {
-      digest += slots.link(base(a) + index(a)) + slots.link(base(b) + index(b));
+      digest += slots.touch(base(a) + index(a)) + slots.touch(base(b) + index(b));
       a = slots.link(record(a));
       b = slots.link(record(b));
     }
@@ -195,7 +195,7 @@ final class ChainRecordEngine implements ChainEngine {
   private long touch(long place) {
     return inTree(place)
         ? trees.touch(base(place), length(place), index(place))
-        : slots.link(base(place) + index(place));
+        : slots.touch(base(place) + index(place));
   }
 
   /** Folds a chain from an index down to a place, both included. */

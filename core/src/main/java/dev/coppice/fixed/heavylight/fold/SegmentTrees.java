@@ -164,13 +164,13 @@ final class SegmentTrees {
   /** Reads the slots nearest to one value, which are the least likely to be cached. */
   long touch(int base, int length, int at) {
     int block = base + (at & -BLOCK);
-    long digest = slots.link(block) + slots.link(block + count(length, BLOCK, at) - 1);
+    long digest = slots.touch(block) + slots.touch(block + count(length, BLOCK, at) - 1);
     if (length > BLOCK) {
       int heap = SegmentNumbering.origin(base, length);
       int node = nodeOver(length, at);
-      digest += slots.link(heap + NODE * eldest(node));
-      digest += slots.link(heap + NODE * (eldest(node) + FAN) - 1);
-      digest += slots.link(heap + NODE * parent(node));
+      digest += slots.touch(heap + NODE * eldest(node));
+      digest += slots.touch(heap + NODE * (eldest(node) + FAN) - 1);
+      digest += slots.touch(heap + NODE * parent(node));
     }
     return digest;
   }

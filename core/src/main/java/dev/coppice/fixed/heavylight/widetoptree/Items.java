@@ -32,12 +32,7 @@ final class Items {
 
   /** Combines a fold with some items. */
   long fold(int cluster, long shape, int items, long start) {
-    long fold = start;
-    for (int rest = items; rest != 0; rest &= rest - 1) {
-      int slot = cluster + (Integer.numberOfTrailingZeros(rest) << shift(shape));
-      fold = arithmetic.combine(fold, slots.load(slot));
-    }
-    return fold;
+    return slots.appendChosen(start, cluster, shift(shape), items);
   }
 
   /**
@@ -124,17 +119,8 @@ final class Items {
     return foldRun(cluster, records.shape(cluster), from, from + Integer.bitCount(children));
   }
 
-  /** Folds the items from one index up to a greater one, four at a time. */
+  /** Folds the items from one index up to a greater one. */
   long foldRun(int cluster, long shape, int from, int to) {
-    int stride = 1 << shift(shape);
-    int first = cluster + (from << shift(shape));
-    int whole = (to - from - 1) & -4;
-    int at = first + (whole << shift(shape));
-    long fold = slots.foldFour(at, stride, to - from - whole);
-    while (at > first) {
-      at -= 4 * stride;
-      fold = arithmetic.combine(slots.foldFour(at, stride, 4), fold);
-    }
-    return fold;
+    return slots.foldRun(cluster + (from << shift(shape)), 1 << shift(shape), to - from);
   }
 }

@@ -49,16 +49,16 @@ final class Lookahead {
 
   /** Reads the header of each of the two clusters, and the item at which a climb enters it. */
   private long touchEnds(int v) {
-    return slots.link(records.clusterOf(v) - HEADER)
-        + slots.link(records.clusterOf(v) + records.indexOf(v))
-        + slots.link(parent(v) - HEADER)
-        + slots.link(parent(v) + records.nodeOffsetOf(v) + 1);
+    return slots.touch(records.clusterOf(v) - HEADER)
+        + slots.touch(records.clusterOf(v) + records.indexOf(v))
+        + slots.touch(parent(v) - HEADER)
+        + slots.touch(parent(v) + records.nodeOffsetOf(v) + 1);
   }
 
   /** The ancestors of an item lie between it and the header. */
   private long touchMiddles(int v) {
-    return slots.link(records.clusterOf(v) + (records.indexOf(v) >> 1))
-        + slots.link(parent(v) + (records.nodeOffsetOf(v) >> 1));
+    return slots.touch(records.clusterOf(v) + (records.indexOf(v) >> 1))
+        + slots.touch(parent(v) + (records.nodeOffsetOf(v) >> 1));
   }
 
   private void listEnds(int v, int[] list, int at) {

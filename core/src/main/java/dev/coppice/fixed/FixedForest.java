@@ -84,12 +84,7 @@ public final class FixedForest {
   public FixedForest rerooted(int v) {
     check(v);
     int[] parents = parents();
-    for (int below = NONE, at = v; at != NONE; ) {
-      int above = parents[at];
-      parents[at] = below;
-      below = at;
-      at = above;
-    }
+    Parents.evert(parents, v);
     return new FixedForest(parents);
   }
 

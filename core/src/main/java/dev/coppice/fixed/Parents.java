@@ -10,8 +10,6 @@ import java.util.BitSet;
 
 /** Turns what users give into a checked parent array, in linear time and without recursion. */
 final class Parents {
-  private static final int UNSEEN = -2;
-
   private Parents() {}
 
   /** Checks a parent array, and returns its vertices with every child before its parent. */
@@ -50,47 +48,105 @@ final class Parents {
     }
     // A forest has fewer edges than vertices, so a longer list shows a cycle within its first n.
     int edges = Math.min(ends.length, Math.max(n, 1));
-    int[] firstArc = new int[n]; // edge e is the arcs 2e and 2e + 1, listed at their tails
-    int[] nextArc = new int[2 * edges];
-    Arrays.fill(firstArc, NONE);
-    for (int arc = 0; arc < 2 * edges; arc++) {
-      int tail = Refusals.checkVertex((arc % 2 == 0 ? ends : otherEnds)[arc / 2], n);
-      nextArc[arc] = firstArc[tail];
-      firstArc[tail] = arc;
+    int[] parents = peel(n, ends, otherEnds, edges);
+    boolean[] seen = new boolean[n];
+    int treesLeft = n - edges;
+    for (int root : roots) {
+      if (claimTree(parents, Refusals.checkVertex(root, n), seen)) {
+        treesLeft--;
+      } else if (parents[root] != NONE) {
+        throw new VertexRefusal(
+            "root %s is in the same tree as an earlier one; name one root for each tree", root);
+      }
     }
-
-    int[] parents = new int[n];
-    Arrays.fill(parents, UNSEEN);
-    int[] queue = new int[n];
-    int[] edgeUp = new int[n];
-    int queued = 0;
-    for (int i = -roots.length; i < n; i++) {
-      int root = i < 0 ? Refusals.checkVertex(roots[roots.length + i], n) : i;
-      if (parents[root] != UNSEEN) {
-        if (i < 0 && parents[root] != NONE) {
-          throw new VertexRefusal(
-              "root %s is in the same tree as an earlier one; name one root for each tree", root);
-        }
-        continue;
-      }
-      parents[root] = NONE;
-      edgeUp[root] = NONE;
-      queue[queued++] = root;
-      for (int next = queued - 1; next < queued; next++) {
-        int v = queue[next];
-        for (int arc = firstArc[v]; arc != NONE; arc = nextArc[arc]) {
-          if (arc / 2 != edgeUp[v]) {
-            int child = (arc % 2 == 0 ? otherEnds : ends)[arc / 2];
-            if (parents[child] != UNSEEN) {
-              throw new NotAForestException(child);
-            }
-            parents[child] = v;
-            edgeUp[child] = arc / 2;
-            queue[queued++] = child;
-          }
-        }
-      }
+    for (int v = 0; treesLeft > 0; v++) {
+      treesLeft -= claimTree(parents, v, seen) ? 1 : 0;
     }
     return parents;
+  }
+
+  /** Makes {@code v} the root of its tree, by turning round the edges above it. */
+  static void evert(int[] parents, int v) {
+    for (int below = NONE, at = v; at != NONE; ) {
+      int above = parents[at];
+      parents[at] = below;
+      below = at;
+      at = above;
+    }
+  }
+
+  /**
+   * Takes off leaves until each tree is down to one vertex, its root. That needs no lists of
+   * neighbours: once a vertex has only one left, the exclusive or of them all is that one.
+   */
+  private static int[] peel(int n, int[] ends, int[] otherEnds, int edges) {
+    int[] degrees = new int[n];
+    int[] neighbours = new int[n];
+    for (int edge = 0; edge < edges; edge++) {
+      int u = Refusals.checkVertex(ends[edge], n);
+      int v = Refusals.checkVertex(otherEnds[edge], n);
+      degrees[u]++;
+      degrees[v]++;
+      neighbours[u] ^= v;
+      neighbours[v] ^= u;
+    }
+    int[] leaves = new int[n];
+    int found = 0;
+    for (int v = 0; v < n; v++) {
+      if (degrees[v] <= 1) {
+        leaves[found++] = v;
+      }
+    }
+    for (int i = 0; i < found; i++) {
+      int leaf = leaves[i];
+      if (degrees[leaf] == 0) {
+        neighbours[leaf] = NONE;
+      } else {
+        int parent = neighbours[leaf];
+        neighbours[parent] ^= leaf;
+        if (--degrees[parent] == 1) {
+          leaves[found++] = parent;
+        }
+      }
+    }
+    if (found < n) {
+      throw new NotAForestException(onCycle(n, ends, otherEnds));
+    }
+    return neighbours;
+  }
+
+  /** Makes {@code v} the root of its tree, unless an earlier call has been to that tree. */
+  private static boolean claimTree(int[] parents, int v, boolean[] seen) {
+    for (int at = v; at != NONE; at = parents[at]) {
+      if (seen[at]) {
+        return false;
+      }
+      seen[at] = true;
+    }
+    evert(parents, v);
+    return true;
+  }
+
+  /** Returns an end of the first edge that closes a cycle, by union-find. There must be one. */
+  private static int onCycle(int n, int[] ends, int[] otherEnds) {
+    int[] leaders = new int[n];
+    Arrays.setAll(leaders, v -> v);
+    for (int edge = 0; ; edge++) {
+      int first = leader(leaders, ends[edge]);
+      int second = leader(leaders, otherEnds[edge]);
+      if (first == second) {
+        return otherEnds[edge];
+      }
+      leaders[first] = second;
+    }
+  }
+
+  private static int leader(int[] leaders, int v) {
+    int at = v;
+    while (leaders[at] != at) {
+      leaders[at] = leaders[leaders[at]];
+      at = leaders[at];
+    }
+    return at;
   }
 }

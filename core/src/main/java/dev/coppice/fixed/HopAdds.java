@@ -19,13 +19,13 @@ import dev.coppice.values.layer.Refusals;
 public final class HopAdds {
   private final HopRings rings;
   private final long[] initial;
-  private final Fenwick cells;
+  private final long[] cells; // a Fenwick tree for each block
 
   HopAdds(HopRings rings, long[] initial) {
     Refusals.checkValueCount(initial.length, rings.layout.count());
     this.rings = rings;
     this.initial = initial.clone();
-    cells = new Fenwick(new long[rings.cells()]);
+    cells = new long[rings.cells()];
   }
 
   /**
@@ -34,7 +34,8 @@ public final class HopAdds {
    * @throws IndexOutOfBoundsException if there is no such vertex
    */
   public long get(int v) {
-    return rings.ofVertex(v, (cell, end, sign) -> cells.sumBefore(end)) + initial[v];
+    return rings.ofVertex(v, (block, size, cell, end, sign) -> Fenwick.sum(cells, block, 0, end))
+        + initial[v];
   }
 
   /**
@@ -49,8 +50,8 @@ public final class HopAdds {
         v,
         from,
         to,
-        (first, end, sign) -> {
-          cells.addToPrefixes(first, end, sign * amount);
+        (block, size, first, end, sign) -> {
+          Fenwick.addToPrefixes(cells, block, size, first, end, sign * amount);
           return 0;
         });
   }

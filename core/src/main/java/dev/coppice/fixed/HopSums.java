@@ -19,18 +19,23 @@ import dev.coppice.values.layer.Refusals;
 public final class HopSums {
   private final HopRings rings;
   private final long[] values;
-  private final Fenwick cells;
+  private final long[] cells; // a Fenwick tree for each block
 
   HopSums(HopRings rings, long[] initial) {
     Refusals.checkValueCount(initial.length, rings.layout.count());
     this.rings = rings;
     values = initial.clone();
-    long[] sums = new long[rings.cells()];
+    cells = new long[rings.cells()];
     for (int at = 0; at < values.length; at++) {
       int v = rings.layout.vertexAt(at);
-      rings.ofVertex(v, (cell, end, sign) -> sums[cell] += values[v]);
+      long value = values[v];
+      rings.ofVertex(v, (block, size, cell, end, sign) -> cells[block + cell] += value);
     }
-    cells = new Fenwick(sums);
+    rings.forEachBlock(
+        (block, size, first, end, sign) -> {
+          Fenwick.build(cells, block, size);
+          return 0;
+        });
   }
 
   /**
@@ -59,8 +64,8 @@ public final class HopSums {
   public void add(int v, long amount) {
     rings.ofVertex(
         v,
-        (cell, end, sign) -> {
-          cells.add(cell, amount);
+        (block, size, cell, end, sign) -> {
+          Fenwick.add(cells, block, size, cell, amount);
           return 0;
         });
     values[v] += amount;
@@ -74,6 +79,10 @@ public final class HopSums {
    * @throws IllegalArgumentException unless {@code 0 <= from <= to}
    */
   public long sum(int v, int from, int to) {
-    return rings.ofRing(v, from, to, (first, end, sign) -> sign * cells.sum(first, end));
+    return rings.ofRing(
+        v,
+        from,
+        to,
+        (block, size, first, end, sign) -> sign * Fenwick.sum(cells, block, first, end));
   }
 }

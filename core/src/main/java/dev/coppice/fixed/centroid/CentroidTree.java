@@ -25,7 +25,9 @@ public final class CentroidTree {
     centroids = new int[layout.count()];
     Arrays.fill(levels, UNSET);
     int[] sizes = new int[layout.count()];
-    Arrays.setAll(sizes, layout::size);
+    for (int at = 0; at < sizes.length; at++) {
+      sizes[at] = layout.size(at);
+    }
     for (int root = 0; root < layout.count(); root += layout.size(root)) {
       decompose(root, NONE, sizes, root);
     }

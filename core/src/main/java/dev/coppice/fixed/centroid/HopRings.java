@@ -10,7 +10,8 @@ import dev.coppice.values.layer.Refusals;
  *
  * <p>Each centroid has a cell for each number of hops within its component. A path from a vertex
  * passes one of the centroids above it, so their cells cover it. They also cover the vertex's own
- * branch, wrongly, so each branch has cells too, which are taken off again.
+ * branch, wrongly, so each branch has cells too, which are taken off again. The cells of one
+ * centroid or branch are a <em>block</em>, and no range leaves its block.
  */
 public final class HopRings {
   // The fields of a centroid.
@@ -26,9 +27,9 @@ public final class HopRings {
   private final int[] hops; // a row for each position: to the centroids above it, from the highest
   private int cells;
 
-  /** Takes a range of cells, and the sign with which it counts. */
+  /** Takes a range within a block of cells, and the sign with which it counts. */
   public interface Ranges {
-    long take(int from, int to, int sign);
+    long take(int block, int size, int from, int to, int sign);
   }
 
   public HopRings(CentroidTree decomposition) {
@@ -47,6 +48,14 @@ public final class HopRings {
 
   public int cells() {
     return cells;
+  }
+
+  /** Offers each block whole. */
+  public void forEachBlock(Ranges ranges) {
+    for (int at = 0; at < layout.count(); at++) {
+      offer(field(at, BRANCH), field(at, OWN), 0, cells, 1, ranges);
+      offer(field(at, OWN), field(at, END), 0, cells, 1, ranges);
+    }
   }
 
   /** Offers the single cells that a vertex lies in, and sums the results. */
@@ -92,7 +101,7 @@ public final class HopRings {
   private static long offer(int start, int end, int from, int to, int sign, Ranges ranges) {
     int low = Math.max(from, 0);
     int high = Math.min(to, end - start);
-    return low < high ? ranges.take(start + low, start + high, sign) : 0;
+    return low < high ? ranges.take(start, end - start, low, high, sign) : 0;
   }
 
   private void add(ComponentScan component, int parent) {

@@ -3,7 +3,6 @@ package dev.coppice.examples;
 import dev.coppice.fixed.CentroidDecomposition;
 import dev.coppice.fixed.HopAdds;
 import dev.coppice.fixed.HopSums;
-import java.util.Arrays;
 import java.util.function.LongConsumer;
 
 /** The judge's problems about the vertices at some distance. */
@@ -12,7 +11,9 @@ final class DistanceProblems {
 
   static void frequencyTable(Input in, LongConsumer out) {
     long[] pairs = CentroidDecomposition.of(in.nextEdges(in.nextVertexCount())).hopHistogram();
-    Arrays.stream(pairs).skip(1).forEach(out);
+    for (int hops = 1; hops < pairs.length; hops++) {
+      out.accept(pairs[hops]);
+    }
   }
 
   static void vertexAddRangeSum(Input in, LongConsumer out) {

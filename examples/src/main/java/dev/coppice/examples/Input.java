@@ -1,30 +1,57 @@
 package dev.coppice.examples;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.coppice.fixed.FixedForest;
-import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.StringTokenizer;
+import java.io.UncheckedIOException;
 
-/** A judge's case: whole numbers between white space. */
+/**
+ * A judge's case: whole numbers between white space. They are read straight from the bytes, as
+ * making a string of each would take longer than most problems do.
+ */
 final class Input {
-  private final Iterator<String> lines;
-  private StringTokenizer words = new StringTokenizer("");
+  private static final int END = -1;
+  private static final int MOST_DIGITS = 18; // so many cannot overflow
+
+  private final InputStream in;
+  private final byte[] buffer = new byte[1 << 16];
+  private int position;
+  private int limit;
 
   Input(InputStream in) {
-    lines = new BufferedReader(new InputStreamReader(in, UTF_8)).lines().iterator();
+    this.in = in;
   }
 
   int nextInt() {
-    return Integer.parseInt(nextWord());
+    long number = nextLong();
+    if (number != (int) number) {
+      throw new IllegalArgumentException(number + " is too large");
+    }
+    return (int) number;
   }
 
   long nextLong() {
-    return Long.parseLong(nextWord());
+    int next;
+    do {
+      next = nextByte();
+    } while (next != END && next <= ' ');
+    if (next == END) {
+      throw new IllegalArgumentException("the input ends too early");
+    }
+    boolean negative = next == '-';
+    if (negative || next == '+') {
+      next = nextByte();
+    }
+    long number = 0;
+    int digits = 0;
+    for (; next >= '0' && next <= '9'; next = nextByte()) {
+      number = 10 * number + (next - '0');
+      digits++;
+    }
+    if (next > ' ' || digits == 0 || digits > MOST_DIGITS) {
+      throw new IllegalArgumentException("a word is not a whole number of up to 18 digits");
+    }
+    return negative ? -number : number;
   }
 
   int nextVertexCount() {
@@ -37,7 +64,9 @@ final class Input {
 
   long[] nextValues(int count) {
     long[] values = new long[count];
-    Arrays.setAll(values, v -> nextLong());
+    for (int v = 0; v < count; v++) {
+      values[v] = nextLong();
+    }
     return values;
   }
 
@@ -47,14 +76,19 @@ final class Input {
 
   long[] nextMaps(int count) {
     long[] maps = new long[count];
-    Arrays.setAll(maps, v -> nextMap());
+    for (int v = 0; v < count; v++) {
+      maps[v] = nextMap();
+    }
     return maps;
   }
 
   /** Reads the parents of all vertices but 0, which is the root. */
   FixedForest nextParents(int vertices) {
     int[] parents = new int[vertices];
-    Arrays.setAll(parents, v -> v == 0 ? FixedForest.NONE : nextInt());
+    parents[0] = FixedForest.NONE;
+    for (int v = 1; v < vertices; v++) {
+      parents[v] = nextInt();
+    }
     return FixedForest.fromParents(parents);
   }
 
@@ -68,13 +102,17 @@ final class Input {
     return FixedForest.fromEdges(vertices, ends, otherEnds);
   }
 
-  private String nextWord() {
-    while (!words.hasMoreTokens()) {
-      if (!lines.hasNext()) {
-        throw new IllegalArgumentException("the input ends too early");
-      }
-      words = new StringTokenizer(lines.next());
+  private int nextByte() {
+    return position < limit || refill() ? Byte.toUnsignedInt(buffer[position++]) : END;
+  }
+
+  private boolean refill() {
+    try {
+      position = 0;
+      limit = in.read(buffer);
+      return limit > 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return words.nextToken();
   }
 }

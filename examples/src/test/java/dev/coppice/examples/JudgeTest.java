@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -41,12 +42,25 @@ class JudgeTest {
   @CsvSource({
     "lcb, 1 0,      2, jump_on_tree",
     "lca, 2 1 0 1,  1, ends too early",
+    "lca, 2 1 0x,   1, not a whole number",
+    "lca, 2 - 0,    1, not a whole number",
+    "lca, 18446744073709551618, 1, up to 18 digits",
+    "lca, 4294967298, 1, too large",
+    "lca, -3 0,     1, -3 vertices",
     "lca, 0 0,      1, 0 vertices",
     "lca, 1 1 0 7,  1, no vertex 7"
   })
   void refuses(String problem, String input, int status, String cause) {
     assertThat(run(problem, input)).isEqualTo(status);
     assertThat(err.toString(UTF_8)).contains(cause);
+  }
+
+  @Test
+  void numbersMayLieAcrossTheEndsOfTheBuffer() {
+    assertThat(
+            run("vertex_add_subtree_sum", "1 20001 +7\r\n" + "0 0 -1234\t".repeat(20_000) + "1 0"))
+        .isZero();
+    assertThat(out.toString(UTF_8)).isEqualTo("-24679993\n");
   }
 
   private int run(String problem, String input) {

@@ -186,7 +186,8 @@ class ArgumentChecksTest {
     List<Method> methods =
         Stream.of(subject.getClass().getMethods())
             .filter(m -> !Modifier.isStatic(m.getModifiers()) && m.getParameterCount() > 0)
-            .filter(m -> m.getParameterTypes()[0] == int.class)
+            .filter(
+                m -> m.getParameterTypes()[0] == int.class && !m.getName().equals("containsVertex"))
             .toList();
     assertThat(methods).isNotEmpty();
     return methods;

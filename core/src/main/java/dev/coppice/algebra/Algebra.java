@@ -2,6 +2,7 @@ package dev.coppice.algebra;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
@@ -22,33 +23,69 @@ import org.jspecify.annotations.Nullable;
  * @param <U> the type of updates
  */
 public sealed class Algebra<T, U> {
+  private static final int MOST_DECIMAL_PLACES = 1000;
+
   private final T identity;
   private final BinaryOperator<T> combiner;
   private final @Nullable Update<T, U> update;
+  private final @Nullable UnaryOperator<U> inverseUpdate;
 
-  private Algebra(T identity, BinaryOperator<T> combiner, @Nullable Update<T, U> update) {
+  private Algebra(
+      T identity,
+      BinaryOperator<T> combiner,
+      @Nullable Update<T, U> update,
+      @Nullable UnaryOperator<U> inverseUpdate) {
     this.identity = requireNonNull(identity, "identity");
     this.combiner = requireNonNull(combiner, "combiner");
     this.update = update;
+    this.inverseUpdate = inverseUpdate;
   }
 
   /**
-   * Returns an algebra that folds paths in order. Until it is given an update, updates assign.
+   * Returns exact sums of decimals, for money, whose update adds. A sum has {@code scale} decimal
+   * places, or more only if its amount needs them, so it keeps no trace of values that are gone.
+   * Nothing is ever rounded. A single value may come back as it was given.
+   *
+   * <pre>{@code
+   * var money = Algebra.decimalSum(2);
+   * var amounts = List.of(new java.math.BigDecimal("10.5"));
+   * var balance = FixedForest.fromParents(-1).vertexValues().forPaths(money, amounts);
+   * balance.update(0, java.math.BigDecimal.ONE);
+   * String shown = balance.get(0).toString(); // = 11.50
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the scale is not from 0 to 1000
+   */
+  public static Invertible<BigDecimal, BigDecimal> decimalSum(int scale) {
+    if (scale < 0 || scale > MOST_DECIMAL_PLACES) {
+      throw new IllegalArgumentException(
+          "a sum cannot have " + scale + " decimal places; give 0 to " + MOST_DECIMAL_PLACES);
+    }
+    DecimalSum sum = new DecimalSum(scale);
+    return commutativeMonoid(BigDecimal.valueOf(0, scale), sum)
+        .withCommutingUpdate(sum::addToEach, sum)
+        .withInverseUpdate(BigDecimal::negate)
+        .withInverse(BigDecimal::negate);
+  }
+
+  /**
+   * Returns an algebra that folds paths in order. Its <b>updates assign</b>, and do not add, until
+   * it is given an update.
    *
    * @throws NullPointerException if an argument is null
    */
   public static <T> Algebra<T, T> monoid(T identity, BinaryOperator<T> combiner) {
-    return new Algebra<>(identity, combiner, null);
+    return new Algebra<>(identity, combiner, null, null);
   }
 
   /**
    * Returns an algebra whose combiner gives the same with its arguments swapped, as subtrees
-   * require. Until it is given an update, updates assign.
+   * require. Its <b>updates assign</b>, and do not add, until it is given an update.
    *
    * @throws NullPointerException if an argument is null
    */
   public static <T> Commutative<T, T> commutativeMonoid(T identity, BinaryOperator<T> combiner) {
-    return new Commutative<>(identity, combiner, null);
+    return new Commutative<>(identity, combiner, null, null);
   }
 
   /**
@@ -57,7 +94,7 @@ public sealed class Algebra<T, U> {
    * @throws NullPointerException if an argument is null
    */
   public <V> Algebra<T, V> withUpdate(Action<T, V> action, BinaryOperator<V> composer) {
-    return new Algebra<>(identity, combiner, new Update<>(action, composer, false));
+    return new Algebra<>(identity, combiner, new Update<>(action, composer, false), null);
   }
 
   /**
@@ -67,7 +104,17 @@ public sealed class Algebra<T, U> {
    * @throws NullPointerException if an argument is null
    */
   public <V> Algebra<T, V> withCommutingUpdate(Action<T, V> action, BinaryOperator<V> composer) {
-    return new Algebra<>(identity, combiner, new Update<>(action, composer, true));
+    return new Algebra<>(identity, combiner, new Update<>(action, composer, true), null);
+  }
+
+  /**
+   * Returns this algebra with a function that gives, for any update, the one that undoes it
+   * exactly. A dynamic forest then rolls an update back in O(log n), and not value by value.
+   *
+   * @throws IllegalStateException if it has not been given its update yet
+   */
+  public Algebra<T, U> withInverseUpdate(UnaryOperator<U> inverse) {
+    return new Algebra<>(identity, combiner, updateToInvert(), requireNonNull(inverse, "inverse"));
   }
 
   /** Returns the fold of no values. */
@@ -83,6 +130,32 @@ public sealed class Algebra<T, U> {
   /** Returns the update, which is absent if updates assign. */
   public final Optional<Update<T, U>> update() {
     return Optional.ofNullable(update);
+  }
+
+  /** Returns the function that {@link #withInverseUpdate} was given. */
+  public final Optional<UnaryOperator<U>> inverseUpdate() {
+    return Optional.ofNullable(inverseUpdate);
+  }
+
+  /** Returns the name of a built-in algebra, or the kind of another. */
+  @Override
+  public final String toString() {
+    return combiner instanceof DecimalSum sum && update != null && update.composer() == combiner
+        ? "Algebra.decimalSum(" + sum.scale() + ")"
+        : kind(this instanceof Commutative, "objects", update != null);
+  }
+
+  static String kind(boolean isCommutative, String values, boolean hasUpdate) {
+    return (isCommutative ? "a commutative monoid of " : "a monoid of ")
+        + values
+        + (hasUpdate ? " with an update" : " whose updates assign");
+  }
+
+  final Update<T, U> updateToInvert() {
+    if (update == null) {
+      throw new IllegalStateException("an assignment has no inverse; call withUpdate first");
+    }
+    return update;
   }
 
   /** What an update does to a fold. */
@@ -109,23 +182,34 @@ public sealed class Algebra<T, U> {
 
   /** An algebra whose folds do not depend on order, as subtrees require. */
   public static sealed class Commutative<T, U> extends Algebra<T, U> {
-    private Commutative(T identity, BinaryOperator<T> combiner, @Nullable Update<T, U> update) {
-      super(identity, combiner, update);
+    private Commutative(
+        T identity,
+        BinaryOperator<T> combiner,
+        @Nullable Update<T, U> update,
+        @Nullable UnaryOperator<U> inverseUpdate) {
+      super(identity, combiner, update, inverseUpdate);
     }
 
     @Override
     public <V> Commutative<T, V> withUpdate(Action<T, V> action, BinaryOperator<V> composer) {
-      return new Commutative<>(identity(), combiner(), new Update<>(action, composer, false));
+      return new Commutative<>(identity(), combiner(), new Update<>(action, composer, false), null);
     }
 
     @Override
     public <V> Commutative<T, V> withCommutingUpdate(
         Action<T, V> action, BinaryOperator<V> composer) {
-      return new Commutative<>(identity(), combiner(), new Update<>(action, composer, true));
+      return new Commutative<>(identity(), combiner(), new Update<>(action, composer, true), null);
+    }
+
+    @Override
+    public Commutative<T, U> withInverseUpdate(UnaryOperator<U> inverse) {
+      return new Commutative<>(
+          identity(), combiner(), updateToInvert(), requireNonNull(inverse, "inverse"));
     }
 
     /**
-     * Returns this algebra with an inverse. Give it its update first.
+     * Returns this algebra with an inverse of its folds. Give it its update, and the inverse of
+     * that, first.
      *
      * @throws NullPointerException if an argument is null
      */
@@ -139,7 +223,11 @@ public sealed class Algebra<T, U> {
     private final UnaryOperator<T> inverse;
 
     private Invertible(Commutative<T, U> algebra, UnaryOperator<T> inverse) {
-      super(algebra.identity(), algebra.combiner(), algebra.update().orElse(null));
+      super(
+          algebra.identity(),
+          algebra.combiner(),
+          algebra.update().orElse(null),
+          algebra.inverseUpdate().orElse(null));
       this.inverse = requireNonNull(inverse, "inverse");
     }
 

@@ -2,6 +2,7 @@ package dev.coppice.algebra;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,8 @@ public sealed class DoubleAlgebra {
   }
 
   /**
-   * Returns an algebra that folds paths in order. Until it is given an update, updates assign.
+   * Returns an algebra that folds paths in order. Its <b>updates assign</b>, and do not add, until
+   * it is given an update.
    *
    * @throws NullPointerException if a function is null
    */
@@ -57,7 +59,7 @@ public sealed class DoubleAlgebra {
 
   /**
    * Returns an algebra whose combiner gives the same with its arguments swapped, as subtrees
-   * require. Until it is given an update, updates assign.
+   * require. Its <b>updates assign</b>, and do not add, until it is given an update.
    *
    * @throws NullPointerException if a function is null
    */
@@ -99,6 +101,16 @@ public sealed class DoubleAlgebra {
   /** Returns the update, which is absent if updates assign. */
   public final Optional<Update> update() {
     return Optional.ofNullable(update);
+  }
+
+  /** Returns the name of a built-in algebra, or the kind of another. */
+  @Override
+  public final String toString() {
+    Map<DoubleAlgebra, String> names =
+        Map.of(ADD_SUM, "ADD_SUM", ADD_MIN, "ADD_MIN", ADD_MAX, "ADD_MAX");
+    return names.containsKey(this)
+        ? "DoubleAlgebra." + names.get(this)
+        : Algebra.kind(this instanceof Commutative, "doubles", update != null);
   }
 
   /** What an update does to a fold. */

@@ -2,6 +2,7 @@ package dev.coppice.algebra;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
@@ -27,6 +28,7 @@ public sealed class LongAlgebra {
   public static final Invertible ADD_SUM =
       commutativeMonoid(0, Long::sum)
           .withCommutingUpdate(0, (amount, sum, count) -> sum + amount * count, Long::sum)
+          .withInverseUpdate(amount -> -amount)
           .withInverse(sum -> -sum);
 
   /**
@@ -39,52 +41,63 @@ public sealed class LongAlgebra {
           .withUpdate(
               0,
               (amount, sum, count) -> Math.addExact(sum, Math.multiplyExact(amount, count)),
-              Math::addExact);
+              Math::addExact)
+          .withInverseUpdate(Math::negateExact);
 
   /** Minima under addition, right for all of {@code long} while no single value overflows. */
   public static final Commutative ADD_MIN =
       commutativeMonoid(Long.MAX_VALUE, (a, b) -> b ^ swapIfLess(a, b))
-          .withCommutingUpdate(0, (amount, min, count) -> min + amount, Long::sum);
+          .withCommutingUpdate(0, (amount, min, count) -> min + amount, Long::sum)
+          .withInverseUpdate(amount -> -amount);
 
   /** Maxima under addition, right for all of {@code long} while no single value overflows. */
   public static final Commutative ADD_MAX =
       commutativeMonoid(Long.MIN_VALUE, (a, b) -> a ^ swapIfLess(a, b))
-          .withCommutingUpdate(0, (amount, max, count) -> max + amount, Long::sum);
+          .withCommutingUpdate(0, (amount, max, count) -> max + amount, Long::sum)
+          .withInverseUpdate(amount -> -amount);
 
   /** Exclusive or, as the fold and as the update. */
   public static final Invertible XOR =
       commutativeMonoid(0, (a, b) -> a ^ b)
           .withCommutingUpdate(
               0, (mask, fold, count) -> fold ^ (mask * (count & 1)), (a, b) -> a ^ b)
+          .withInverseUpdate(mask -> mask)
           .withInverse(fold -> fold);
 
   private final long identity;
   private final LongBinaryOperator combiner;
   private final @Nullable Update update;
+  private final @Nullable LongUnaryOperator inverseUpdate;
 
-  private LongAlgebra(long identity, LongBinaryOperator combiner, @Nullable Update update) {
+  private LongAlgebra(
+      long identity,
+      LongBinaryOperator combiner,
+      @Nullable Update update,
+      @Nullable LongUnaryOperator inverseUpdate) {
     this.identity = identity;
     this.combiner = requireNonNull(combiner, "combiner");
     this.update = update;
+    this.inverseUpdate = inverseUpdate;
   }
 
   /**
-   * Returns an algebra that folds paths in order. Until it is given an update, updates assign.
+   * Returns an algebra that folds paths in order. Its <b>updates assign</b>, and do not add, until
+   * it is given an update.
    *
    * @throws NullPointerException if a function is null
    */
   public static LongAlgebra monoid(long identity, LongBinaryOperator combiner) {
-    return new LongAlgebra(identity, combiner, null);
+    return new LongAlgebra(identity, combiner, null, null);
   }
 
   /**
    * Returns an algebra whose combiner gives the same with its arguments swapped, as subtrees
-   * require. Until it is given an update, updates assign.
+   * require. Its <b>updates assign</b>, and do not add, until it is given an update.
    *
    * @throws NullPointerException if a function is null
    */
   public static Commutative commutativeMonoid(long identity, LongBinaryOperator combiner) {
-    return new Commutative(identity, combiner, null);
+    return new Commutative(identity, combiner, null, null);
   }
 
   /**
@@ -93,7 +106,7 @@ public sealed class LongAlgebra {
    * @throws NullPointerException if a function is null
    */
   public LongAlgebra withUpdate(long noUpdate, Action action, LongBinaryOperator composer) {
-    return new LongAlgebra(identity, combiner, new Update(noUpdate, action, composer, false));
+    return new LongAlgebra(identity, combiner, new Update(noUpdate, action, composer, false), null);
   }
 
   /**
@@ -104,7 +117,18 @@ public sealed class LongAlgebra {
    */
   public LongAlgebra withCommutingUpdate(
       long noUpdate, Action action, LongBinaryOperator composer) {
-    return new LongAlgebra(identity, combiner, new Update(noUpdate, action, composer, true));
+    return new LongAlgebra(identity, combiner, new Update(noUpdate, action, composer, true), null);
+  }
+
+  /**
+   * Returns this algebra with a function that gives, for any update, the one that undoes it
+   * exactly. A dynamic forest then rolls an update back in O(log n), and not value by value.
+   *
+   * @throws IllegalStateException if it has not been given its update yet
+   */
+  public LongAlgebra withInverseUpdate(LongUnaryOperator inverse) {
+    return new LongAlgebra(
+        identity, combiner, updateToInvert(), requireNonNull(inverse, "inverse"));
   }
 
   /** Returns the fold of no values. */
@@ -120,6 +144,38 @@ public sealed class LongAlgebra {
   /** Returns the update, which is absent if updates assign. */
   public final Optional<Update> update() {
     return Optional.ofNullable(update);
+  }
+
+  /** Returns the function that {@link #withInverseUpdate} was given. */
+  public final Optional<LongUnaryOperator> inverseUpdate() {
+    return Optional.ofNullable(inverseUpdate);
+  }
+
+  /** Returns the name of a built-in algebra, or the kind of another. */
+  @Override
+  public final String toString() {
+    Map<LongAlgebra, String> names =
+        Map.of(
+            ADD_SUM,
+            "ADD_SUM",
+            CHECKED_ADD_SUM,
+            "CHECKED_ADD_SUM",
+            ADD_MIN,
+            "ADD_MIN",
+            ADD_MAX,
+            "ADD_MAX",
+            XOR,
+            "XOR");
+    return names.containsKey(this)
+        ? "LongAlgebra." + names.get(this)
+        : Algebra.kind(this instanceof Commutative, "longs", update != null);
+  }
+
+  final Update updateToInvert() {
+    if (update == null) {
+      throw new IllegalStateException("an assignment has no inverse; call withUpdate first");
+    }
+    return update;
   }
 
   /** Returns {@code a ^ b} if {@code a < b}, and otherwise 0, with no branch to mispredict. */
@@ -156,23 +212,36 @@ public sealed class LongAlgebra {
 
   /** An algebra whose folds do not depend on order, as subtrees require. */
   public static sealed class Commutative extends LongAlgebra {
-    private Commutative(long identity, LongBinaryOperator combiner, @Nullable Update update) {
-      super(identity, combiner, update);
+    private Commutative(
+        long identity,
+        LongBinaryOperator combiner,
+        @Nullable Update update,
+        @Nullable LongUnaryOperator inverseUpdate) {
+      super(identity, combiner, update, inverseUpdate);
     }
 
     @Override
     public Commutative withUpdate(long noUpdate, Action action, LongBinaryOperator composer) {
-      return new Commutative(identity(), combiner(), new Update(noUpdate, action, composer, false));
+      return new Commutative(
+          identity(), combiner(), new Update(noUpdate, action, composer, false), null);
     }
 
     @Override
     public Commutative withCommutingUpdate(
         long noUpdate, Action action, LongBinaryOperator composer) {
-      return new Commutative(identity(), combiner(), new Update(noUpdate, action, composer, true));
+      return new Commutative(
+          identity(), combiner(), new Update(noUpdate, action, composer, true), null);
+    }
+
+    @Override
+    public Commutative withInverseUpdate(LongUnaryOperator inverse) {
+      return new Commutative(
+          identity(), combiner(), updateToInvert(), requireNonNull(inverse, "inverse"));
     }
 
     /**
-     * Returns this algebra with an inverse. Give it its update first.
+     * Returns this algebra with an inverse of its folds. Give it its update, and the inverse of
+     * that, first.
      *
      * @throws NullPointerException if a function is null
      */
@@ -186,7 +255,11 @@ public sealed class LongAlgebra {
     private final LongUnaryOperator inverse;
 
     private Invertible(Commutative algebra, LongUnaryOperator inverse) {
-      super(algebra.identity(), algebra.combiner(), algebra.update().orElse(null));
+      super(
+          algebra.identity(),
+          algebra.combiner(),
+          algebra.update().orElse(null),
+          algebra.inverseUpdate().orElse(null));
       this.inverse = requireNonNull(inverse, "inverse");
     }
 

@@ -20,7 +20,9 @@
  *   <li>{@code apply(compose(f, g), a, n) = apply(g, apply(f, a, n), n)};
  *   <li>{@code apply(noUpdate, a, n) = a}, even for the identity. Only the primitive algebras name
  *       such an update;
- *   <li>{@code combine(a, inverse(a)) = identity}, exactly, where there is an inverse.
+ *   <li>{@code combine(a, inverse(a)) = identity}, exactly, where there is an inverse;
+ *   <li>{@code apply(inverseUpdate(f), apply(f, a, n), n) = a}, exactly, where there is an inverse
+ *       update.
  * </ul>
  *
  * <p>No other update is ever applied to the fold of no values, so the identity needs no special

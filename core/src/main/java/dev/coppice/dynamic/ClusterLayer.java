@@ -11,11 +11,12 @@ import dev.coppice.values.layer.Refusals;
 import dev.coppice.values.layer.Scope;
 import dev.coppice.values.words.AnyAlgebra;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
 /** Stands between users and the engine of a layer of clusters. */
-final class ClusterLayer<C, U> implements ClusterValues<C, U> {
+final class ClusterLayer<C, U> implements ClusterValues<C, U>, UndoLog.Follower {
   private static final String NULL_OPERAND = "a cluster or an update cannot be null";
 
   private final Guard guard;
@@ -44,7 +45,7 @@ final class ClusterLayer<C, U> implements ClusterValues<C, U> {
                 leaves(edges, newEdge, new LayerMaker(forest, true), parents));
     Guard guard = new Guard(forest, replica.shape(), true);
     var layer = new ClusterLayer<>(guard, replica.values());
-    forest.replicas.attach(layer, guard, parents.length);
+    forest.replicas.attach(new Replicas.Attached(layer, guard, layer), parents.length);
     return layer;
   }
 
@@ -57,7 +58,7 @@ final class ClusterLayer<C, U> implements ClusterValues<C, U> {
   @Override
   public void setVertex(int v, C cluster) {
     guard.checkVertex(v);
-    change(cluster, () -> engine.setVertex(v, cluster));
+    change(cluster, () -> noteVertex(v), () -> engine.setVertex(v, cluster));
   }
 
   @Override
@@ -69,7 +70,7 @@ final class ClusterLayer<C, U> implements ClusterValues<C, U> {
   @Override
   public void setEdge(int v, C cluster) {
     guard.check(Scope.ELEMENT, v, v);
-    change(cluster, () -> engine.setEdge(v, cluster));
+    change(cluster, () -> noteEdgeAbove(v), () -> engine.setEdge(v, cluster));
   }
 
   @Override
@@ -81,7 +82,7 @@ final class ClusterLayer<C, U> implements ClusterValues<C, U> {
   @Override
   public void update(int top, int bottom, U update) {
     guard.check(Scope.PATH, top, bottom);
-    change(update, () -> engine.update(top, bottom, update));
+    change(update, () -> noteAll(Scope.TREE, top), () -> engine.update(top, bottom, update));
   }
 
   @Override
@@ -93,7 +94,7 @@ final class ClusterLayer<C, U> implements ClusterValues<C, U> {
   @Override
   public void updateSubtree(int v, U update) {
     guard.checkVertex(v);
-    change(update, () -> engine.updateSubtree(v, update));
+    change(update, () -> noteAll(Scope.SUBTREE, v), () -> engine.updateSubtree(v, update));
   }
 
   @Override
@@ -120,6 +121,28 @@ final class ClusterLayer<C, U> implements ClusterValues<C, U> {
     return guard.custody().get(() -> engine.edgeList()).subList(0, guard.forest.vertexIdLimit());
   }
 
+  @Override
+  public void noteVertex(int v) {
+    C old = getVertex(v);
+    guard.note(() -> setVertex(v, old));
+  }
+
+  @Override
+  public void noteEdgeAbove(int v) {
+    C old = getEdge(v);
+    guard.note(() -> setEdge(v, old));
+  }
+
+  @Override
+  public String toString() {
+    return "clusters on " + guard.forest;
+  }
+
+  private void noteAll(Scope scope, int v) {
+    Arrays.stream(Scopes.elements(guard.forest, scope, v, v, false)).forEach(this::noteVertex);
+    Arrays.stream(Scopes.elements(guard.forest, scope, v, v, true)).forEach(this::noteEdgeAbove);
+  }
+
   private static <C> Leaves<C> leaves(
       List<? extends C> given, C fresh, LayerMaker maker, int[] parents) {
     requireNonNull(fresh, NULL_OPERAND);
@@ -135,8 +158,11 @@ final class ClusterLayer<C, U> implements ClusterValues<C, U> {
     return new Leaves<>(initial, fresh);
   }
 
-  private void change(Object operand, Runnable change) {
+  private void change(Object operand, Runnable noteUndo, Runnable change) {
     requireNonNull(operand, NULL_OPERAND);
+    if (guard.isRecording()) {
+      noteUndo.run();
+    }
     guard.custody().run(change);
   }
 }

@@ -3,8 +3,15 @@ package dev.coppice.dynamic;
 import dev.coppice.dynamic.shape.DynamicKind;
 import dev.coppice.dynamic.shape.ForestShape;
 import dev.coppice.dynamic.shape.Neighbours;
+import dev.coppice.dynamic.view.FrozenView;
+import dev.coppice.dynamic.view.LayerCopies;
+import dev.coppice.dynamic.view.SparseForest;
 import dev.coppice.fixed.FixedForest;
+import dev.coppice.fixed.ForestView;
+import dev.coppice.fixed.RootedForest;
 import dev.coppice.support.ChildrenFirst;
+import dev.coppice.support.DepthFirst;
+import dev.coppice.support.Descriptions;
 import dev.coppice.support.Growth;
 import dev.coppice.support.Ids;
 import dev.coppice.support.IntStack;
@@ -12,7 +19,9 @@ import dev.coppice.values.Layer;
 import dev.coppice.values.layer.Refusals;
 import dev.coppice.values.layer.VertexRefusal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * A rooted forest whose vertices and edges come and go.
@@ -28,9 +37,11 @@ import java.util.Objects;
  * IllegalStateException} from then on, with that failure as its cause.
  *
  * <p>Questions write, so only one thread at a time may use a forest and its layers. A second one is
- * likely, but not sure, to get a {@link java.util.ConcurrentModificationException}.
+ * likely, but not sure, to get a {@link java.util.ConcurrentModificationException}. For readers on
+ * other threads, take a {@link #view}.
  */
-public abstract sealed class DynamicForest permits EulerTourForest, SplayForest {
+public abstract sealed class DynamicForest implements RootedForest
+    permits EulerTourForest, SplayForest {
   /** Stands for no vertex. */
   public static final int NONE = FixedForest.NONE;
 
@@ -42,7 +53,8 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
 
   final Replicas replicas;
   final Ids ids;
-  private final int[] prefetched = new int[MOST_PREFETCHED];
+  final UndoLog undoLog = new UndoLog(this);
+  private int[] prefetched = {};
 
   /** Keeps the array, which has been checked. */
   DynamicForest(DynamicKind bare, int[] parents) {
@@ -65,6 +77,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   }
 
   /** Returns the number of vertices, in O(1). */
+  @Override
   public final int vertexCount() {
     return ids.count();
   }
@@ -73,30 +86,49 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    * Returns one more than the greatest id ever in use, which is the length of arrays by vertex. A
    * call takes O(1).
    */
+  @Override
   public final int vertexIdLimit() {
     return ids.limit();
   }
 
   /** Tells whether an id is a vertex, in O(1). */
+  @Override
   public final boolean containsVertex(int v) {
     return ids.contains(v);
   }
 
   /**
    * Adds a tree of one vertex, with each layer's default value, and returns its id. That is the id
-   * removed last if there is one, and otherwise {@link #vertexIdLimit}. A call takes O(1) for each
-   * layer. Now and then the forest has to grow, in linear time, unless {@link #ensureCapacity} has
-   * seen to that.
+   * removed last if there is one, and otherwise {@link #vertexIdLimit}. An id that a rollback could
+   * bring back is not given out. A call takes O(1) for each layer. Now and then the forest has to
+   * grow, in linear time, unless {@link #ensureCapacity} has seen to that.
    *
    * @throws IllegalArgumentException if the forest is full
    */
   public final int addVertex() {
-    int count = vertexCount();
-    if (count == replicas.capacity()) {
-      ensureCapacity(Math.max(count + 1, Growth.beyond(count, mostVertices())));
+    int v = ids.next();
+    if (v == replicas.capacity()) {
+      ensureCapacity(Math.max(v + 1, Growth.beyond(v, mostVertices())));
     }
-    replicas.reshape((shape, v, b, c) -> shape.renew(v), ids.next(), NONE, NONE);
+    renew(v);
+    if (undoLog.isRecording()) {
+      undoLog.noteAddition(v);
+    }
     return ids.add();
+  }
+
+  /**
+   * Adds a vertex under {@code parent}, and returns its id. That is {@link #addVertex} and {@link
+   * #link} in one.
+   *
+   * @throws IndexOutOfBoundsException if there is no such vertex
+   * @throws IllegalArgumentException if the forest is full
+   */
+  public final int addChild(int parent) {
+    ids.check(parent);
+    int child = addVertex();
+    link(parent, child);
+    return child;
   }
 
   /**
@@ -115,8 +147,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
 
   /**
    * Cuts the d edges of {@code v}, so that its children become roots, and removes it. A call takes
-   * as long as d cuts. On a {@link SplayForest}, the first call of this or {@link #neighbours(int)}
-   * takes linear time.
+   * as long as d cuts. On a {@link SplayForest}, the first such call takes linear time.
    *
    * @throws IndexOutOfBoundsException if there is no such vertex
    */
@@ -126,15 +157,34 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
     for (int arc = neighbours.first(v); arc != NONE; arc = neighbours.first(v)) {
       cut(v, neighbours.head(arc));
     }
-    replicas.reshape((shape, a, b, c) -> shape.renew(a), v, NONE, NONE); // lets go of its values
+    if (undoLog.isRecording()) {
+      undoLog.noteRemoval(v);
+    } else {
+      ids.free(v);
+    }
     ids.remove(v);
-    ids.free(v);
+    renew(v); // lets go of its values
   }
 
   /**
-   * Makes {@code child} the root of its tree, and hangs that under {@code parent}. The new edge has
-   * each layer's default value. To hang a vertex under another without a change of root, use {@link
-   * #move}. A call takes O(log n) for each layer, amortized unless this is an Euler tour.
+   * Removes {@code v} and its {@link #descendants}, and returns them all, in that order. A call
+   * takes as long as a {@link #removeVertex} for each.
+   *
+   * @throws IndexOutOfBoundsException if there is no such vertex
+   */
+  public final int[] removeSubtree(int v) {
+    int[] subtree = DepthFirst.subtree(v, this::children);
+    for (int each : subtree) {
+      removeVertex(each);
+    }
+    return subtree;
+  }
+
+  /**
+   * Reroots the tree of {@code child} at {@code child}, and hangs all of it under {@code parent}.
+   * So the child's former ancestors become its descendants; {@link #move} does not do that. The new
+   * edge has each layer's default value. A call takes O(log n) for each layer, amortized unless
+   * this is an Euler tour.
    *
    * @throws IndexOutOfBoundsException if either is no vertex
    * @throws IllegalArgumentException if they are already connected
@@ -142,6 +192,9 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   public final void link(int parent, int child) {
     ids.check(parent);
     ids.check(child);
+    if (undoLog.isRecording()) {
+      undoLog.noteLink(parent, child);
+    }
     int linked =
         replicas.tryReshape(
             (shape, a, b) -> shape.tryLink(a, b) ? b : NONE,
@@ -165,6 +218,9 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    */
   public final void cut(int v) {
     ids.check(v);
+    if (undoLog.isRecording()) {
+      undoLog.noteCut(v);
+    }
     int parent =
         replicas.tryReshape(
             (shape, a, b) -> shape.tryCutAbove(a),
@@ -187,6 +243,9 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   public final void cut(int u, int v) {
     ids.check(u);
     ids.check(v);
+    if (undoLog.isRecording()) {
+      undoLog.noteCut(lowerEnd(u, v));
+    }
     int lower =
         replicas.tryReshape(
             ForestShape::tryCut, (shape, a, b, end) -> shape.cut(end, end == a ? b : a), u, v);
@@ -197,9 +256,9 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   }
 
   /**
-   * Puts the subtree of {@code v} under {@code parent}. The edge above {@code v} keeps its values;
-   * if {@code v} was a root, it is new. A call takes amortized O(log n) for each layer, or on an
-   * Euler tour O(log d · log n) if {@code v} has d edges.
+   * Puts the subtree of {@code v} under {@code parent}, and reroots nothing. The edge above {@code
+   * v} keeps its values; if {@code v} was a root, it is new. A call takes amortized O(log n) for
+   * each layer, or on an Euler tour O(log d · log n) if {@code v} has d edges.
    *
    * @throws IndexOutOfBoundsException if either is no vertex
    * @throws IllegalArgumentException if {@code parent} is in that subtree
@@ -215,6 +274,9 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
       link(parent, v);
       return;
     }
+    if (undoLog.isRecording()) {
+      undoLog.noteMove(v, old);
+    }
     replicas.reshape(ForestShape::move, v, old, parent);
     edgeRemoved(old, v);
     edgeAdded(parent, v);
@@ -228,7 +290,42 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    */
   public final void reroot(int v) {
     ids.check(v);
+    if (undoLog.isRecording()) {
+      undoLog.noteReroot(v);
+    }
     replicas.reshape((shape, a, b, c) -> shape.reroot(a), v, NONE, NONE);
+  }
+
+  /**
+   * Remembers the shape, the ids and the values of every layer, in O(1). Checkpoints nest.
+   *
+   * <p>While one is open, each change notes its opposite, and a rollback makes that. For a change
+   * of shape, a change of one value, or an update whose algebra has an {@linkplain
+   * dev.coppice.algebra.LongAlgebra#withInverseUpdate inverse update}, both take O(log n). For any
+   * other change to k values they take O(k log n), and O(k) memory.
+   */
+  public final ForestCheckpoint checkpoint() {
+    return undoLog.open();
+  }
+
+  /**
+   * Returns to the latest {@link #checkpoint}, and drops it. Layers stay attached or detached. In a
+   * layer that is newer than a removal or a cut, what comes back has the default value.
+   *
+   * @throws IllegalStateException if there is no checkpoint
+   */
+  public final void rollback() {
+    undoLog.rollback();
+  }
+
+  /**
+   * Drops the latest {@link #checkpoint} and keeps the changes, which an earlier one can still
+   * undo. That takes O(1) for each of them at most.
+   *
+   * @throws IllegalStateException if there is no checkpoint
+   */
+  public final void commit() {
+    undoLog.commit();
   }
 
   /**
@@ -237,6 +334,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    *
    * @throws IndexOutOfBoundsException if there is no such vertex
    */
+  @Override
   public final int root(int v) {
     ids.check(v);
     return replicas.ask((shape, a, b) -> shape.root(a), v, NONE);
@@ -248,6 +346,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    *
    * @throws IndexOutOfBoundsException if there is no such vertex
    */
+  @Override
   public final int parent(int v) {
     ids.check(v);
     return replicas.ask((shape, a, b) -> shape.parent(a), v, NONE);
@@ -271,6 +370,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    *
    * @throws IndexOutOfBoundsException if either is no vertex
    */
+  @Override
   public final boolean connected(int u, int v) {
     ids.check(u);
     ids.check(v);
@@ -283,6 +383,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    *
    * @throws IndexOutOfBoundsException if either is no vertex
    */
+  @Override
   public final boolean isAncestor(int ancestor, int v) {
     ids.check(ancestor);
     ids.check(v);
@@ -291,8 +392,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
 
   /**
    * Returns the parent and the children of {@code v}, in no particular order, in time linear in
-   * their number. On a {@link SplayForest}, the first call of this or {@link #removeVertex} takes
-   * time linear in the forest.
+   * their number. On a {@link SplayForest}, the first such call takes time linear in the forest.
    *
    * @throws IndexOutOfBoundsException if there is no such vertex
    */
@@ -306,12 +406,32 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   }
 
   /**
+   * Returns the k children of {@code v} in ascending order, in O(k log k) and the time of {@link
+   * #parent} and {@link #neighbours(int)}.
+   *
+   * @throws IndexOutOfBoundsException if there is no such vertex
+   */
+  @Override
+  public final int[] children(int v) {
+    int[] children = neighbours(v);
+    int parent = parent(v);
+    Arrays.sort(children);
+    if (parent == NONE) {
+      return children;
+    }
+    int gap = Arrays.binarySearch(children, parent);
+    System.arraycopy(children, gap + 1, children, gap, children.length - gap - 1);
+    return Arrays.copyOf(children, children.length - 1);
+  }
+
+  /**
    * Returns the number of vertices in the subtree of {@code v}, itself included. A call takes
    * amortized O(log n), or on an Euler tour O(log d · log n) if {@code v} has d edges. On a {@link
    * SplayForest}, the first call may take linear time.
    *
    * @throws IndexOutOfBoundsException if there is no such vertex
    */
+  @Override
   public final int subtreeSize(int v) {
     ids.check(v);
     return replicas.ask((shape, a, b) -> shape.subtreeSize(a), v, NONE);
@@ -337,6 +457,9 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    */
   public final void prefetch(int[] vertices, int count) {
     Objects.checkFromToIndex(0, count, vertices.length);
+    if (prefetched.length == 0) {
+      prefetched = new int[MOST_PREFETCHED];
+    }
     for (ForestShape shape : replicas.shapes()) {
       int kept = 0;
       for (int i = 0; i < Math.min(count, MOST_PREFETCHED); i++) {
@@ -349,6 +472,7 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
   }
 
   /** Returns a new array of all parents, in linear time. A removed vertex has {@link #NONE}. */
+  @Override
   public final int[] parents() {
     return Arrays.copyOf(replicas.read(ForestShape::parents), vertexIdLimit());
   }
@@ -357,8 +481,23 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    * Returns the present shape with the same ids, in linear time. A removed vertex is a tree by
    * itself there. To take a layer along, pass its {@code toArray} or {@code toList} to a fixed one.
    */
+  @Override
   public final FixedForest toFixed() {
     return FixedForest.fromParents(parents());
+  }
+
+  /**
+   * Returns an immutable copy of the shape and of the given layers, with the same ids, in linear
+   * time. In its layers, a removed id has the default value.
+   *
+   * @throws IllegalArgumentException if a layer is not of this forest, is one of clusters, or holds
+   *     NaN
+   */
+  public final ForestView<RootedForest> view(Layer... layers) {
+    FixedForest shape = toFixed();
+    var copies = new LayerCopies(this, shape, IntStream.range(0, vertexIdLimit()).toArray());
+    return new FrozenView<>(
+        new SparseForest(shape, ids.copy()), List.of(layers), layer -> copies.of(layer)::open);
   }
 
   /**
@@ -370,6 +509,21 @@ public abstract sealed class DynamicForest permits EulerTourForest, SplayForest 
    */
   public final void detach(Layer layer) {
     replicas.detach(layer, this);
+  }
+
+  /** Counts the vertices, and outlines a small forest, as in {@code 0(1(3), 2)}. */
+  @Override
+  public final String toString() {
+    String state =
+        replicas.custody.isFree()
+            ? Descriptions.forest(vertexCount(), ids::toArray, this::parents, v -> v)
+            : "half changed";
+    return getClass().getSimpleName() + "[" + state + "]";
+  }
+
+  /** Gives a vertex that has no edges each layer's default value. */
+  final void renew(int v) {
+    replicas.reshape((shape, a, b, c) -> shape.renew(a), v, NONE, NONE);
   }
 
   /** Returns the edges at each vertex, which later changes keep up to date. */

@@ -1,6 +1,7 @@
 package dev.coppice.dynamic;
 
 import dev.coppice.values.layer.Custody;
+import dev.coppice.values.layer.LayerTraits;
 import dev.coppice.values.layer.Scope;
 import dev.coppice.values.layer.WordLayer;
 import dev.coppice.values.layer.WordValues;
@@ -8,7 +9,7 @@ import java.util.Arrays;
 import java.util.function.LongPredicate;
 
 /** Stands between users and the engine of a layer of words. */
-record DynamicLayer(Guard guard, WordValues engine) implements WordLayer {
+record DynamicLayer(Guard guard, WordValues engine, LayerTraits traits) implements WordLayer {
   @Override
   public void check(Scope scope, int u, int v) {
     guard.checkVertex(u);
@@ -46,6 +47,9 @@ record DynamicLayer(Guard guard, WordValues engine) implements WordLayer {
 
   @Override
   public void change(Scope scope, int u, int v, boolean assigns, long operand) {
+    if (guard.isRecording()) {
+      new ValueUndo(this).noteChange(scope, u, v, assigns, operand);
+    }
     Custody custody = guard.enter(scope, u, v);
     try {
       engine.change(scope, u, v, assigns, operand);

@@ -4,6 +4,7 @@ import dev.coppice.dynamic.shape.DynamicKind;
 import dev.coppice.dynamic.shape.ForestShape;
 import dev.coppice.dynamic.shape.Neighbours;
 import dev.coppice.fixed.FixedForest;
+import dev.coppice.values.layer.Refusals;
 
 /**
  * An Euler-tour tree: the dynamic forest for subtrees, and for when no single call may be slow.
@@ -11,7 +12,8 @@ import dev.coppice.fixed.FixedForest;
  * <p>Each operation takes O(log n) in the worst case. Those that have to find the parent of a
  * vertex with d edges take O(log d · log n): {@link #parent}, {@link #cut(int)}, {@link #move},
  * {@link #isAncestor}, and whatever names a subtree or an edge by one vertex. Naming an edge by
- * both ends avoids that.
+ * both ends avoids that. A tour does not know its paths, so {@link #depth}, {@link #lca} and the
+ * other questions about them climb to the root, one {@link #parent} at a time.
  *
  * <pre>{@code
  * EulerTourForest forest = EulerTourForest.fromParents(-1, 0, 0, 1);
@@ -79,6 +81,38 @@ public final class EulerTourForest extends DynamicForest {
   public int[] treeVertices(int v) {
     ids.check(v);
     return replicas.read(shape -> ((ForestShape.WithSubtrees) shape).treeVertices(v));
+  }
+
+  /** Returns the number of edges from {@code v} up to its root, which it climbs. */
+  @Override
+  public int depth(int v) {
+    return lineage(v).length - 1;
+  }
+
+  /** Climbs to the lowest common ancestor. Vertices of different trees have {@link #NONE}. */
+  @Override
+  public int lca(int u, int v) {
+    int at = connected(u, v) ? u : NONE;
+    while (at != NONE && !isAncestor(at, v)) {
+      at = parent(at);
+    }
+    return at;
+  }
+
+  /**
+   * Climbs {@code k} edges from {@code v}. Past the root, it returns {@link #NONE}.
+   *
+   * @throws IllegalArgumentException if {@code k} is negative
+   */
+  @Override
+  public int ancestor(int v, int k) {
+    ids.check(v);
+    Refusals.checkSteps(k);
+    int at = v;
+    for (int step = 0; step < k && at != NONE; step++) {
+      at = parent(at);
+    }
+    return at;
   }
 
   @Override

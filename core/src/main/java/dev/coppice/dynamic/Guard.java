@@ -15,6 +15,7 @@ final class Guard {
   final DynamicForest forest;
   final ForestShape shape;
   private final Custody custody;
+  private final UndoLog undoLog;
   private final boolean onEdges;
   private boolean isDetached;
 
@@ -23,6 +24,7 @@ final class Guard {
     this.shape = shape;
     this.onEdges = onEdges;
     custody = forest.replicas.custody;
+    undoLog = forest.undoLog;
   }
 
   void detach() {
@@ -35,6 +37,20 @@ final class Guard {
       throw new IllegalStateException("this layer was detached from its forest; attach a new one");
     }
     return custody;
+  }
+
+  boolean isRecording() {
+    return undoLog.isRecording();
+  }
+
+  /** Notes what a rollback is to do, unless the layer is detached by then. */
+  void note(Runnable undo) {
+    undoLog.add(
+        () -> {
+          if (!isDetached) {
+            undo.run();
+          }
+        });
   }
 
   void checkVertex(int v) {

@@ -12,6 +12,7 @@ import dev.coppice.dynamic.shape.Replica;
 import dev.coppice.values.Layer;
 import dev.coppice.values.layer.DoublePathLayer;
 import dev.coppice.values.layer.InitialValues;
+import dev.coppice.values.layer.LayerTraits;
 import dev.coppice.values.layer.Refusals;
 import dev.coppice.values.layer.WordLayer;
 import dev.coppice.values.layer.WordValues;
@@ -94,8 +95,12 @@ record LayerMaker(DynamicForest forest, boolean onEdges) {
         Replicas.engines(structure.name() + onEdges + algebra.functions(), parents.length)
             .layer(structure, parents, algebra, new Elements(onEdges, words, fresh));
     Guard guard = new Guard(forest, replica.shape(), onEdges);
-    L layer = front.apply(new DynamicLayer(guard, replica.values()));
-    forest.replicas.attach(layer, guard, words.length);
+    var behind =
+        new DynamicLayer(
+            guard, replica.values(), new LayerTraits(algebra.algebra(), onEdges, forest));
+    L layer = front.apply(behind);
+    forest.replicas.attach(
+        new Replicas.Attached(layer, guard, new ValueUndo(behind)), words.length);
     return layer;
   }
 }

@@ -6,10 +6,12 @@ import dev.coppice.dynamic.shape.DynamicKind;
 import dev.coppice.dynamic.shape.ForestShape;
 import dev.coppice.values.Layer;
 import dev.coppice.values.layer.Custody;
+import dev.coppice.values.layer.Refusals;
 import dev.coppice.values.words.ClassCopies;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -34,10 +36,11 @@ final class Replicas {
     void make(ForestShape shape, int u, int v, int w);
   }
 
+  record Attached(Layer layer, Guard guard, UndoLog.Follower follower) {}
+
   final Custody custody = new Custody("forest");
   private final DynamicKind bare;
-  private final List<Layer> layers = new ArrayList<>();
-  private final List<Guard> guards = new ArrayList<>();
+  private final List<Attached> attached = new ArrayList<>();
   private ForestShape[] shapes; // of the layers, in their order
   private int capacity;
 
@@ -119,31 +122,39 @@ final class Replicas {
   }
 
   /** Takes in a layer whose shape has the given number of vertices. */
-  void attach(Layer layer, Guard guard, int vertices) {
-    ForestShape shape = guard.shape;
+  void attach(Attached layer, int vertices) {
     if (capacity > vertices) {
-      shape.grow(capacity);
+      layer.guard.shape.grow(capacity);
     }
-    shapes = Arrays.copyOf(shapes, layers.size() + 1);
-    shapes[layers.size()] = shape;
-    layers.add(layer);
-    guards.add(guard);
+    attached.add(layer);
+    shapes = shapesOfLayers();
   }
 
   void detach(Layer layer, DynamicForest forest) {
-    int index = layers.indexOf(layer);
+    int index = attached.stream().map(Attached::layer).toList().indexOf(layer);
     if (index < 0) {
-      throw new IllegalArgumentException("this layer is not attached to this forest");
+      throw Refusals.foreignLayer();
     }
-    List<ForestShape> kept = new ArrayList<>(List.of(shapes()));
-    kept.remove(index);
-    if (kept.isEmpty()) {
-      kept.add(bareShape(forest.parents()));
-      kept.get(0).grow(capacity);
+    custody.check();
+    if (attached.size() == 1) {
+      ForestShape successor = bareShape(forest.parents());
+      successor.grow(capacity);
+      shapes = new ForestShape[] {successor};
     }
-    shapes = kept.toArray(new ForestShape[0]);
-    layers.remove(index);
-    guards.remove(index).detach();
+    attached.remove(index).guard.detach();
+    shapes = attached.isEmpty() ? shapes : shapesOfLayers();
+  }
+
+  void forEachFollower(Consumer<UndoLog.Follower> action) {
+    attached.forEach(each -> action.accept(each.follower));
+  }
+
+  private ForestShape[] shapesOfLayers() {
+    ForestShape[] all = new ForestShape[attached.size()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = attached.get(i).guard.shape;
+    }
+    return all;
   }
 
   private ForestShape bareShape(int[] parents) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * questions included, takes amortized O(log n): one call may take linear time, but building the
  * forest and any m calls take O(n + m log n).
  *
- * <p>The first {@link #removeVertex} or {@link #neighbours(int)} takes linear time, as the edges at
- * each vertex are kept only from then on.
+ * <p>The first call that needs the edges at a vertex, such as {@link #children} or {@link
+ * #removeVertex}, takes linear time, as those are kept only from then on.
  */
 public abstract sealed class SplayForest extends DynamicForest
     permits LinkCutForest, TopTreeForest {
@@ -27,6 +27,7 @@ public abstract sealed class SplayForest extends DynamicForest
    *
    * @throws IndexOutOfBoundsException if there is no such vertex
    */
+  @Override
   public final int depth(int v) {
     ids.check(v);
     return replicas.ask((shape, a, b) -> withPaths(shape).depth(a), v, NONE);
@@ -38,6 +39,7 @@ public abstract sealed class SplayForest extends DynamicForest
    *
    * @throws IndexOutOfBoundsException if either is no vertex
    */
+  @Override
   public final int lca(int u, int v) {
     ids.check(u);
     ids.check(v);
@@ -51,59 +53,11 @@ public abstract sealed class SplayForest extends DynamicForest
    * @throws IndexOutOfBoundsException if there is no such vertex
    * @throws IllegalArgumentException if {@code k} is negative
    */
+  @Override
   public final int ancestor(int v, int k) {
     ids.check(v);
     Refusals.checkSteps(k);
     return replicas.ask((shape, a, b) -> withPaths(shape).ancestor(a, b), v, k);
-  }
-
-  /**
-   * Returns the vertex {@code k} edges from {@code u} toward {@code v}, or {@link #NONE} if that is
-   * past {@code v} or there is no path. A call takes amortized O(log n).
-   *
-   * @throws IndexOutOfBoundsException if {@code u} or {@code v} is no vertex
-   * @throws IllegalArgumentException if {@code k} is negative
-   */
-  public final int jump(int u, int v, int k) {
-    Refusals.checkSteps(k);
-    int hops = connected(u, v) ? hops(u, v) : -1;
-    if (k > hops) {
-      return NONE;
-    }
-    return k <= depth(u) - depth(lca(u, v)) ? ancestor(u, k) : ancestor(v, hops - k);
-  }
-
-  /**
-   * Returns the number of edges between two vertices, in amortized O(log n).
-   *
-   * @throws IndexOutOfBoundsException if either is no vertex
-   * @throws IllegalArgumentException if they are in different trees
-   */
-  public final int hops(int u, int v) {
-    int top = lca(u, v);
-    if (top == NONE) {
-      throw Refusals.noPath(u, v);
-    }
-    return depth(u) + depth(v) - 2 * depth(top);
-  }
-
-  /**
-   * Returns the k vertices from {@code u} to {@code v}, both included, in amortized O(k log n).
-   *
-   * @throws IndexOutOfBoundsException if either is no vertex
-   * @throws IllegalArgumentException if they are in different trees
-   */
-  public final int[] path(int u, int v) {
-    int[] path = new int[hops(u, v) + 1];
-    int top = lca(u, v);
-    int climbed = 0;
-    for (int at = u; at != top; at = parent(at)) {
-      path[climbed++] = at;
-    }
-    for (int i = path.length - 1, at = v; i >= climbed; i--, at = parent(at)) {
-      path[i] = at;
-    }
-    return path;
   }
 
   @Override

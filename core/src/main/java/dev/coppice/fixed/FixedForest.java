@@ -5,6 +5,8 @@ import dev.coppice.fixed.centroid.Lengths;
 import dev.coppice.fixed.heavylight.HeavyLight;
 import dev.coppice.fixed.heavylight.PathRuns;
 import dev.coppice.fixed.statictoptree.Rerooting;
+import dev.coppice.support.Descriptions;
+import dev.coppice.support.IntStack;
 import dev.coppice.values.PointClusterValues;
 import dev.coppice.values.layer.ClusterJoins;
 import dev.coppice.values.layer.InitialValues;
@@ -28,7 +30,7 @@ import java.util.stream.IntStream;
  * int[] way = tree.path(3, 2); // = [3, 1, 0, 2]
  * }</pre>
  */
-public final class FixedForest {
+public final class FixedForest implements RootedForest {
   /** Stands for no vertex. */
   public static final int NONE = HeavyLight.NONE;
 
@@ -89,8 +91,25 @@ public final class FixedForest {
   }
 
   /** Returns the number of vertices, in O(1). */
+  @Override
   public int vertexCount() {
     return layout.count();
+  }
+
+  @Override
+  public int vertexIdLimit() {
+    return layout.count();
+  }
+
+  @Override
+  public boolean containsVertex(int v) {
+    return v >= 0 && v < layout.count();
+  }
+
+  /** Returns this forest. */
+  @Override
+  public FixedForest toFixed() {
+    return this;
   }
 
   /**
@@ -98,11 +117,13 @@ public final class FixedForest {
    *
    * @throws IndexOutOfBoundsException if either is no vertex
    */
+  @Override
   public int parent(int v) {
     return layout.vertexAt(layout.parent(position(v)));
   }
 
   /** Returns a new array of all parents, as {@link #fromParents} takes it, in linear time. */
+  @Override
   public int[] parents() {
     int[] parents = new int[vertexCount()];
     for (int at = 0; at < parents.length; at++) {
@@ -116,13 +137,16 @@ public final class FixedForest {
    *
    * @throws IndexOutOfBoundsException if there is no such vertex
    */
+  @Override
   public int[] children(int v) {
     int at = position(v);
-    int end = at + layout.size(at);
-    return IntStream.iterate(at + 1, child -> child < end, child -> child + layout.size(child))
-        .map(layout::vertexAt)
-        .sorted()
-        .toArray();
+    IntStack found = new IntStack(0);
+    for (int child = at + 1; child < at + layout.size(at); child += layout.size(child)) {
+      found.push(layout.vertexAt(child));
+    }
+    int[] children = found.toArray();
+    Arrays.sort(children);
+    return children;
   }
 
   /**
@@ -130,6 +154,7 @@ public final class FixedForest {
    *
    * @throws IndexOutOfBoundsException if there is no such vertex
    */
+  @Override
   public int depth(int v) {
     return layout.depth(position(v));
   }
@@ -139,6 +164,7 @@ public final class FixedForest {
    *
    * @throws IndexOutOfBoundsException if there is no such vertex
    */
+  @Override
   public int root(int v) {
     check(v);
     return roots.length == 0 ? layout.vertexAt(0) : roots[v];
@@ -149,6 +175,7 @@ public final class FixedForest {
    *
    * @throws IndexOutOfBoundsException if there is no such vertex
    */
+  @Override
   public int subtreeSize(int v) {
     return layout.size(position(v));
   }
@@ -158,6 +185,7 @@ public final class FixedForest {
    *
    * @throws IndexOutOfBoundsException if either is no vertex
    */
+  @Override
   public boolean connected(int u, int v) {
     check(u);
     check(v);
@@ -169,6 +197,7 @@ public final class FixedForest {
    *
    * @throws IndexOutOfBoundsException if either is no vertex
    */
+  @Override
   public boolean isAncestor(int ancestor, int v) {
     int top = position(ancestor);
     int at = position(v);
@@ -181,6 +210,7 @@ public final class FixedForest {
    *
    * @throws IndexOutOfBoundsException if either is no vertex
    */
+  @Override
   public int lca(int u, int v) {
     return connected(u, v) ? layout.vertexAt(layout.lca(position(u), position(v))) : NONE;
   }
@@ -207,6 +237,7 @@ public final class FixedForest {
    * @throws IndexOutOfBoundsException if either is no vertex
    * @throws IllegalArgumentException if {@code k} is negative
    */
+  @Override
   public int ancestor(int v, int k) {
     int at = position(v);
     Refusals.checkSteps(k);
@@ -220,6 +251,7 @@ public final class FixedForest {
    * @throws IndexOutOfBoundsException if either is no vertex
    * @throws IllegalArgumentException if {@code k} is negative
    */
+  @Override
   public int jump(int u, int v, int k) {
     int from = position(u);
     int to = position(v);
@@ -242,6 +274,7 @@ public final class FixedForest {
    * @throws IndexOutOfBoundsException if either is no vertex
    * @throws IllegalArgumentException if they are in different trees
    */
+  @Override
   public int hops(int u, int v) {
     checkPath(u, v);
     int from = position(u);
@@ -255,6 +288,7 @@ public final class FixedForest {
    * @throws IndexOutOfBoundsException if either is no vertex
    * @throws IllegalArgumentException if they are in different trees
    */
+  @Override
   public int[] path(int u, int v) {
     int[] path = new int[hops(u, v) + 1];
     int length = 0;
@@ -326,6 +360,15 @@ public final class FixedForest {
       ClusterAlgebra<C, ?> algebra, List<? extends C> vertices, List<? extends C> edges) {
     return Rerooting.of(
         layout, new ClusterJoins<>(algebra), checked(vertices, false), checked(edges, true));
+  }
+
+  /** Counts the vertices, and outlines a small forest, as in {@code 0(1(3), 2)}. */
+  @Override
+  public String toString() {
+    int n = vertexCount();
+    return "FixedForest["
+        + Descriptions.forest(n, IntStream.range(0, n)::toArray, this::parents, v -> v)
+        + "]";
   }
 
   private <C> List<C> checked(List<? extends C> clusters, boolean onEdges) {

@@ -7,6 +7,7 @@ import dev.coppice.fixed.heavylight.HeavyLight;
 import dev.coppice.fixed.heavylight.RunSearch;
 import dev.coppice.fixed.heavylight.fold.FixedEngines;
 import dev.coppice.values.layer.Custody;
+import dev.coppice.values.layer.LayerTraits;
 import dev.coppice.values.layer.Refusals;
 import dev.coppice.values.layer.Scope;
 import dev.coppice.values.layer.WordLayer;
@@ -20,6 +21,7 @@ final class FixedLayer implements WordLayer {
       new ClassCopies<>(ChainEngineFactory.class, new FixedEngines());
 
   private final Elements elements;
+  private final LayerTraits traits;
   private final HeavyLight layout;
   private final ChainEngine engine;
   private final boolean queriesWrite;
@@ -29,6 +31,7 @@ final class FixedLayer implements WordLayer {
 
   FixedLayer(Elements elements, ChainKind structure, AnyAlgebra algebra, long[] initial) {
     this.elements = elements;
+    traits = new LayerTraits(algebra.algebra(), elements.onEdges(), elements.forest());
     layout = elements.layout();
     engine =
         ENGINES
@@ -40,6 +43,7 @@ final class FixedLayer implements WordLayer {
 
   private FixedLayer(FixedLayer source) {
     elements = source.elements;
+    traits = source.traits;
     layout = source.layout;
     engine = source.engine.fork();
     queriesWrite = false;
@@ -55,6 +59,11 @@ final class FixedLayer implements WordLayer {
   @Override
   public boolean allowsParallelQueries() {
     return !queriesWrite;
+  }
+
+  @Override
+  public LayerTraits traits() {
+    return traits;
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Adds and removes a graph's keys so that a rollback can undo it. */
+/** Adds and removes keys so that a rollback can undo it. */
 final class KeyJournal {
   private record Entry(KeyTable<?> keys, int id, boolean wasAdded) {}
 
@@ -38,8 +38,8 @@ final class KeyJournal {
     return false;
   }
 
-  NamedCheckpoint open(NamedGraph<?, ?> graph) {
-    checkpoints.push(new NamedCheckpoint(graph, entries.size()));
+  NamedCheckpoint open(Runnable rollback) {
+    checkpoints.push(new NamedCheckpoint(rollback, entries.size()));
     return checkpoints.element();
   }
 

@@ -3,10 +3,13 @@ package dev.coppice.named;
 import static java.util.Objects.requireNonNull;
 
 import dev.coppice.fixed.FixedForest;
+import dev.coppice.support.Growth;
 import dev.coppice.values.layer.VertexRefusal;
 import java.util.AbstractSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -29,6 +32,8 @@ final class KeyTable<K> {
   private final String noun;
   private final Map<K, Integer> ids = new HashMap<>();
   private final List<@Nullable K> byId = new ArrayList<>();
+  private long[] serials = {}; // by id, the order of arrival, since ids are given out again
+  private long arrivals;
   private final Set<K> view = Collections.unmodifiableSet(new View());
 
   KeyTable(String noun) {
@@ -49,7 +54,7 @@ final class KeyTable<K> {
   KeyTable<K> copy() {
     KeyTable<K> copy = new KeyTable<>(noun);
     copy.byId.addAll(Collections.nCopies(limit(), null));
-    ids.forEach(copy::put);
+    view.forEach(key -> copy.put(key, id(key)));
     return copy;
   }
 
@@ -98,6 +103,20 @@ final class KeyTable<K> {
     return keys;
   }
 
+  /** Takes ids in ascending order, and returns them in the order in which their keys came. */
+  int[] byArrival(int[] some) {
+    for (int i = 1; i < some.length; i++) {
+      if (serials[some[i - 1]] > serials[some[i]]) {
+        return Arrays.stream(some)
+            .boxed()
+            .sorted(Comparator.comparingLong(id -> serials[id]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+      }
+    }
+    return some;
+  }
+
   void checkNew(K key) {
     if (contains(requireNonNull(key, "a key must not be null"))) {
       throw new IllegalArgumentException(
@@ -106,6 +125,10 @@ final class KeyTable<K> {
   }
 
   void put(K key, int id) {
+    if (id >= serials.length) {
+      serials = Arrays.copyOf(serials, Growth.beyond(id));
+    }
+    serials[id] = arrivals++;
     ids.put(key, id);
     if (id == limit()) {
       byId.add(key);

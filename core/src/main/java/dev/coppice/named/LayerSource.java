@@ -15,17 +15,17 @@ import java.util.function.ToLongFunction;
  *
  * @param hasValue false for a removed vertex, and on edges for a root
  */
-record LayerSource<V>(KeyTable<V> keys, IntPredicate hasValue) {
+record LayerSource<V>(KeyTable<V> keys, int limit, IntPredicate hasValue) {
   long[] longs(ToLongFunction<? super V> initial) {
-    return keys.longsById(keys.limit(), hasValue, initial);
+    return keys.longsById(limit, hasValue, initial);
   }
 
   double[] doubles(ToDoubleFunction<? super V> initial) {
-    return keys.doublesById(keys.limit(), hasValue, initial);
+    return keys.doublesById(limit, hasValue, initial);
   }
 
   <T> List<T> objects(Function<? super V, ? extends T> initial, T filler) {
-    return keys.valuesById(keys.limit(), hasValue, initial, filler);
+    return keys.valuesById(limit, hasValue, initial, filler);
   }
 
   NamedLayer<V, Long, Long> named(LongValues layer) {

@@ -1,14 +1,17 @@
 package dev.coppice.named;
 
-/** A state that a {@link NamedGraph} can return to. It is meant for try-with-resources. */
+/**
+ * A state that a {@link NamedGraph} or a {@link NamedDynamicForest} can return to. It is meant for
+ * try-with-resources: the block is undone unless it ends with {@code commit}.
+ */
 public final class NamedCheckpoint implements AutoCloseable {
   final int journalSize;
   boolean isOpen = true;
 
-  private final NamedGraph<?, ?> graph;
+  private final Runnable rollback;
 
-  NamedCheckpoint(NamedGraph<?, ?> graph, int journalSize) {
-    this.graph = graph;
+  NamedCheckpoint(Runnable rollback, int journalSize) {
+    this.rollback = rollback;
     this.journalSize = journalSize;
   }
 
@@ -19,7 +22,7 @@ public final class NamedCheckpoint implements AutoCloseable {
   @Override
   public void close() {
     while (isOpen) {
-      graph.rollback();
+      rollback.run();
     }
   }
 }

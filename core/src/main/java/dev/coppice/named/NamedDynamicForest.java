@@ -1,22 +1,30 @@
 package dev.coppice.named;
 
 import dev.coppice.dynamic.DynamicForest;
+import dev.coppice.dynamic.view.FrozenView;
+import dev.coppice.dynamic.view.LayerCopies;
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.fixed.ForestView;
+import dev.coppice.fixed.Snapshot;
+import dev.coppice.support.DepthFirst;
+import dev.coppice.values.layer.BoxedLayer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A {@link DynamicForest} of keys, for one thread at a time.
  *
  * <p>An operation takes O(log n): amortized in a link-cut or top tree, and in the worst case in an
  * Euler-tour tree. There, finding the parent of a vertex with d edges takes O(log d · log n). A
- * change of shape is made once for each layer. Listing the children also takes time for each.
+ * change of shape is made once for each layer. An Euler-tour tree answers {@link #depth}, {@link
+ * #lca} and the like by climbing to the root.
  *
  * @param <V> the type of vertices
  */
 public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
     permits NamedSplayForest, NamedEulerTourForest {
   private final DynamicForest forest;
+  private final KeyJournal journal = new KeyJournal();
 
   NamedDynamicForest(NamedFixedForest<V> start, DynamicForest forest) {
     super(start.copyOfKeys());
@@ -24,7 +32,8 @@ public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
   }
 
   /**
-   * Returns the forest on {@linkplain #id ids}, in O(1). Do not add or remove vertices through it.
+   * Returns the forest on {@linkplain #id ids}, in O(1). Do not add or remove vertices, or use
+   * checkpoints, through it.
    */
   public abstract DynamicForest unnamed();
 
@@ -40,8 +49,20 @@ public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
       return false;
     }
     keys.checkNew(v);
-    keys.put(v, forest.addVertex());
+    journal.add(keys, v, forest.addVertex());
     return true;
+  }
+
+  /**
+   * Adds a new vertex under {@code parent}, after the children that it has. The vertex and its edge
+   * start at each layer's default value. A call takes amortized O(log n).
+   *
+   * @throws IllegalArgumentException if the parent is unknown, the child is there already, or the
+   *     forest is full
+   */
+  public final void addChild(V parent, V child) {
+    keys.checkNew(child);
+    journal.add(keys, child, forest.addChild(id(parent)));
   }
 
   /**
@@ -53,13 +74,27 @@ public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
   public final void removeVertex(V v) {
     int id = id(v);
     forest.removeVertex(id);
-    keys.remove(id);
+    journal.remove(keys, id);
   }
 
   /**
-   * Makes {@code child} the root of its tree, and hangs that under a vertex of another. To hang a
-   * vertex under another without a change of root, use {@link #move}. A call takes O(log n), but
-   * see the {@linkplain NamedDynamicForest costs by forest}.
+   * Removes {@code v} and its {@link #descendants}, and returns them all, in that order. A call
+   * takes the time of a cut for each.
+   *
+   * @throws IllegalArgumentException if the vertex is unknown
+   */
+  public final List<V> removeSubtree(V v) {
+    List<V> subtree = keys.keys(DepthFirst.subtree(id(v), this::childIds));
+    for (int id : forest.removeSubtree(id(v))) {
+      journal.remove(keys, id);
+    }
+    return subtree;
+  }
+
+  /**
+   * Reroots the tree of {@code child} at {@code child}, and hangs all of it under a vertex of
+   * another. So the child's former ancestors become its descendants; {@link #move} does not do
+   * that. A call takes O(log n), but see the {@linkplain NamedDynamicForest costs by forest}.
    *
    * @throws IllegalArgumentException if a vertex is unknown, or they are already connected
    */
@@ -88,8 +123,8 @@ public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
   }
 
   /**
-   * Puts the subtree of {@code v} under {@code parent}. A call takes O(log n), but see the
-   * {@linkplain NamedDynamicForest costs by forest}.
+   * Puts the subtree of {@code v} under {@code parent}, and reroots nothing. A call takes O(log n),
+   * but see the {@linkplain NamedDynamicForest costs by forest}.
    *
    * @throws IllegalArgumentException if a vertex is unknown, or {@code parent} is in the subtree
    */
@@ -126,40 +161,74 @@ public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
     forest.detach(((NamedLayer<V, ?, ?>) layer).unnamed());
   }
 
-  @Override
-  public final Optional<V> parent(V v) {
-    return keys.keyIfAny(forest.parent(id(v)));
+  /**
+   * Remembers the shape, the keys and the values of every layer, in O(1). Checkpoints nest. {@link
+   * DynamicForest#checkpoint} says what changes then cost.
+   */
+  public final NamedCheckpoint checkpoint() {
+    forest.checkpoint();
+    return journal.open(this::rollback);
+  }
+
+  /**
+   * Returns to the latest checkpoint, and drops it. Layers stay attached or detached.
+   *
+   * @throws IllegalStateException if there is no checkpoint
+   */
+  public final void rollback() {
+    forest.rollback();
+    journal.rollback();
+  }
+
+  /**
+   * Drops the latest checkpoint and keeps the changes, which an earlier one can still undo. That
+   * takes O(1) for each of them at most.
+   *
+   * @throws IllegalStateException if there is no checkpoint
+   */
+  public final void commit() {
+    forest.commit();
+    journal.commit();
+  }
+
+  /**
+   * Returns an immutable copy of the shape and of the given layers, for any number of threads, in
+   * linear time. Its {@linkplain #id ids} count from 0 in the order in which the vertices were
+   * added, so they differ from those here if any was removed.
+   *
+   * @throws IllegalArgumentException if a layer is not of this forest, or holds NaN
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // the array is only read
+  public final ForestView<NamedFixedForest<V>> view(NamedValues<V, ?, ?>... layers) {
+    int[] origins = idsByArrival();
+    NamedFixedForest<V> copy = copyInOrder(origins);
+    LayerCopies copies = new LayerCopies(forest, copy.unnamed(), origins);
+    return new FrozenView<>(
+        copy,
+        List.of(layers),
+        layer -> {
+          Snapshot<?> values = copies.of(((NamedLayer<V, ?, ?>) layer).unnamed());
+          return () -> new NamedLayer<>(copy.keys, BoxedLayer.ofAny(values.open()));
+        });
   }
 
   @Override
-  public final List<V> children(V v) {
-    int parent = forest.parent(id(v));
-    return keys.keys(Arrays.stream(forest.neighbours(id(v))).filter(w -> w != parent).toArray());
+  final DynamicForest shape() {
+    return forest;
   }
 
-  @Override
-  public final V root(V v) {
-    return vertex(forest.root(id(v)));
-  }
-
-  @Override
-  public final int subtreeSize(V v) {
-    return forest.subtreeSize(id(v));
-  }
-
-  @Override
-  public final boolean connected(V u, V v) {
-    return forest.connected(id(u), id(v));
-  }
-
-  @Override
-  public final boolean isAncestor(V ancestor, V v) {
-    return forest.isAncestor(id(ancestor), id(v));
-  }
-
-  @Override
-  final LayerSource<V> source(boolean onEdges) {
-    return new LayerSource<>(
-        keys, v -> forest.containsVertex(v) && (!onEdges || forest.parent(v) != KeyTable.NONE));
+  private NamedFixedForest<V> copyInOrder(int[] origins) {
+    int[] oldParents = forest.parents();
+    int[] newIds = new int[oldParents.length];
+    for (int v = 0; v < origins.length; v++) {
+      newIds[origins[v]] = v;
+    }
+    int[] parents =
+        Arrays.stream(origins)
+            .map(v -> oldParents[v] == KeyTable.NONE ? KeyTable.NONE : newIds[oldParents[v]])
+            .toArray();
+    return new NamedFixedForest<>(
+        KeyTable.of("vertex", keys.keys(origins)), () -> FixedForest.fromParents(parents));
   }
 }

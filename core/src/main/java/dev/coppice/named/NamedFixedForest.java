@@ -6,8 +6,6 @@ import dev.coppice.algebra.LongAlgebra;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.fixed.NotAForestException;
 import java.util.Collection;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -30,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class NamedFixedForest<V> extends NamedForest<V> {
   private final FixedForest forest;
 
-  private NamedFixedForest(KeyTable<V> keys, Supplier<FixedForest> builder) {
+  NamedFixedForest(KeyTable<V> keys, Supplier<FixedForest> builder) {
     super(keys);
     try {
       forest = keys.ask(builder);
@@ -101,101 +99,14 @@ public final class NamedFixedForest<V> extends NamedForest<V> {
     return new NamedFixedForest<>(keys, () -> forest.rerooted(id(v)));
   }
 
-  @Override
-  public Optional<V> parent(V v) {
-    return keys.keyIfAny(forest.parent(id(v)));
-  }
-
-  @Override
-  public List<V> children(V v) {
-    return keys.keys(forest.children(id(v)));
-  }
-
-  @Override
-  public V root(V v) {
-    return vertex(forest.root(id(v)));
-  }
-
-  @Override
-  public int subtreeSize(V v) {
-    return forest.subtreeSize(id(v));
-  }
-
-  @Override
-  public boolean connected(V u, V v) {
-    return forest.connected(id(u), id(v));
-  }
-
-  @Override
-  public boolean isAncestor(V ancestor, V v) {
-    return forest.isAncestor(id(ancestor), id(v));
-  }
-
-  /**
-   * Returns the number of edges up to the root, in O(1).
-   *
-   * @throws IllegalArgumentException if the vertex is unknown
-   */
-  public int depth(V v) {
-    return forest.depth(id(v));
-  }
-
-  /**
-   * Returns the lowest common ancestor, unless the vertices are in different trees. A call takes
-   * O(log n).
-   *
-   * @throws IllegalArgumentException if a vertex is unknown
-   */
-  public Optional<V> lca(V u, V v) {
-    return keys.keyIfAny(forest.lca(id(u), id(v)));
-  }
-
-  /**
-   * Returns the vertex {@code k} edges above {@code v}, if there is one. A call takes O(log n).
-   *
-   * @throws IllegalArgumentException if the vertex is unknown, or {@code k} is negative
-   */
-  public Optional<V> ancestor(V v, int k) {
-    return keys.keyIfAny(forest.ancestor(id(v), k));
-  }
-
-  /**
-   * Returns the vertex {@code k} edges from {@code u} toward {@code v}, if there is one. A call
-   * takes O(log n).
-   *
-   * @throws IllegalArgumentException if a vertex is unknown, or {@code k} is negative
-   */
-  public Optional<V> jump(V u, V v, int k) {
-    return keys.keyIfAny(keys.ask(() -> forest.jump(id(u), id(v), k)));
-  }
-
-  /**
-   * Returns the number of edges between two vertices of one tree, in O(log n).
-   *
-   * @throws IllegalArgumentException if a vertex is unknown, or they are in different trees
-   */
-  public int hops(V u, V v) {
-    return keys.ask(() -> forest.hops(id(u), id(v)));
-  }
-
-  /**
-   * Returns the vertices from {@code u} to {@code v}, which are in one tree. A call takes time
-   * linear in them.
-   *
-   * @throws IllegalArgumentException if a vertex is unknown, or they are in different trees
-   */
-  public List<V> path(V u, V v) {
-    return keys.keys(keys.ask(() -> forest.path(id(u), id(v))));
-  }
-
   /** Returns keys that a dynamic forest may change. */
   KeyTable<V> copyOfKeys() {
     return KeyTable.of("vertex", keys.keys(IntStream.range(0, keys.limit()).toArray()));
   }
 
   @Override
-  LayerSource<V> source(boolean onEdges) {
-    return new LayerSource<>(keys, v -> !onEdges || forest.parent(v) != FixedForest.NONE);
+  FixedForest shape() {
+    return forest;
   }
 
   /** Returns the makers of layers with a value on each vertex, in O(1). */

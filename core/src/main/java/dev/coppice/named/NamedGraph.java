@@ -363,7 +363,7 @@ public final class NamedGraph<V, E> {
   /** Remembers the vertices, edges and values, in O(1). Checkpoints nest. */
   public NamedCheckpoint checkpoint() {
     graph.checkpoint();
-    return journal.open(this);
+    return journal.open(this::rollback);
   }
 
   /**

@@ -108,6 +108,11 @@ final class NamedLayer<V, T, U> implements NamedTreeValues<V, T, U>, NamedSubtre
     return keys.keyIfAny(boxed.locate().of(Scope.SUBTREE, keys.id(v), keys.id(v)));
   }
 
+  @Override
+  public String toString() {
+    return boxed.layer().toString();
+  }
+
   Layer unnamed() {
     return boxed.layer();
   }

@@ -29,8 +29,9 @@ public sealed interface NamedValues<V, T, U> permits NamedPathValues, NamedSubtr
   void set(V v, T value);
 
   /**
-   * Applies the algebra's update to the value of {@code v}. A call takes O(log n), but see the
-   * {@linkplain dev.coppice.values costs by engine}.
+   * Applies the algebra's update to the value of {@code v}. Under a plain monoid, which was given
+   * no update, that <b>assigns</b>. A call takes O(log n), but see the {@linkplain
+   * dev.coppice.values costs by engine}.
    *
    * @throws IllegalArgumentException if the vertex is unknown, or values are on edges and {@code v}
    *     is a root, or a {@code Double} is NaN

@@ -1,6 +1,7 @@
 package dev.coppice.support;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Which ids are in use. Those that are removed and then freed are given out again, latest first.
@@ -38,6 +39,19 @@ public final class Ids {
 
   public boolean contains(int id) {
     return id >= 0 && id < limit && (count == limit || !isRemoved(id));
+  }
+
+  /** Returns the ids in use, in ascending order. */
+  public int[] toArray() {
+    return IntStream.range(0, limit).filter(this::contains).toArray();
+  }
+
+  /** Returns the same ids in use, with none to give out again. */
+  public Ids copy() {
+    Ids copy = new Ids(noun, limit);
+    copy.removed = removed.clone();
+    copy.count = count;
+    return copy;
   }
 
   public void check(int id) {

@@ -27,8 +27,9 @@ public interface DoubleValues extends Layer {
   void set(int v, double value);
 
   /**
-   * Applies the algebra's update to the value of {@code v}. A call takes O(log n), but see the
-   * {@linkplain dev.coppice.values costs by engine}.
+   * Applies the algebra's update to the value of {@code v}. Under a plain monoid, which was given
+   * no update, that <b>assigns</b>. A call takes O(log n), but see the {@linkplain
+   * dev.coppice.values costs by engine}.
    *
    * @throws IndexOutOfBoundsException if there is no such vertex
    * @throws IllegalArgumentException if values are on edges and {@code v} is a root, or the update

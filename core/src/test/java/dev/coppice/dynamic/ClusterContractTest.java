@@ -47,6 +47,9 @@ class ClusterContractTest {
         trial.ask(trial.layer);
         shape.reshape();
         trial.search();
+        if (step >= 100) {
+          shape.transact();
+        }
       }
       trial.checkAllLeaves();
       shape.checkWholeShape();
@@ -209,6 +212,18 @@ class ClusterContractTest {
       int other = onEdges ? twin.parents[at] : at;
       assertThat(place).isIn(new Place(at, other), new Place(other, at));
       assertThat(place.isVertex()).isEqualTo(!onEdges);
+    }
+
+    @Override
+    public Runnable remember() {
+      List<Leaf> oldVertices = List.copyOf(vertices);
+      List<Leaf> oldEdges = List.copyOf(edges);
+      return () -> {
+        vertices.clear();
+        vertices.addAll(oldVertices);
+        edges.clear();
+        edges.addAll(oldEdges);
+      };
     }
 
     void checkAllLeaves() {

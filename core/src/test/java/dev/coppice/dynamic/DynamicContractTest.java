@@ -48,6 +48,7 @@ class DynamicContractTest {
       for (int step = 0; step < 10 * STEPS; step++) {
         forest.reshape();
         forest.ask();
+        forest.transact();
         Probe.allowShortcuts(step != 2 * STEPS && step < 8 * STEPS); // see Shortcuts
         if (step % 50 == 0) {
           forest.checkWholeShape();
@@ -80,6 +81,37 @@ class DynamicContractTest {
         layer.checkAllValues();
         shape.checkWholeShape();
       }
+    }
+  }
+
+  @ParameterizedTest(name = "{0}.{1}: {2}")
+  @MethodSource("kindsAndModels")
+  void nestedRollbacksAndViewsAgreeWithTheTwin(Kind kind, Maker maker, Model<?, ?> model) {
+    var random = new SplittableRandom((kind.name() + maker + model).hashCode());
+    for (Shape start : Shape.values()) {
+      NaiveForest twin = NaiveForest.of(start, random.nextInt(2, 80), 1, random);
+      Shortcuts shortcuts = new Shortcuts(random, STEPS);
+      DynamicForest forest = kind.from(twin.parents);
+      ForestTwin shape = new ForestTwin(forest, twin, random);
+      List<LayerTwin<?, ?>> layers = attachBoth(forest, maker, model, twin, random);
+      shape.followers.addAll(layers);
+      List<Runnable> viewChecks = new ArrayList<>();
+      for (int step = 0; step < 2 * STEPS; step++) {
+        shortcuts.step();
+        shape.transact();
+        shape.reshape();
+        layers.forEach(layer -> layer.changeAndAsk(true));
+        if (step == STEPS) {
+          layers.forEach(layer -> layer.runBatch(true));
+          var view = forest.view(layers.get(0).layer(), layers.get(1).layer());
+          layers.forEach(layer -> viewChecks.add(layer.expectIn(view)));
+        }
+      }
+      shape.rollBackAll();
+      layers.forEach(LayerTwin::checkInvariants);
+      layers.forEach(LayerTwin::checkAllValues);
+      shape.checkWholeShape();
+      viewChecks.forEach(Runnable::run);
     }
   }
 

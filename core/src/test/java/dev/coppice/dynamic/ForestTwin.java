@@ -4,9 +4,13 @@ import static dev.coppice.dynamic.DynamicForest.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.coppice.fixed.RootedForest;
 import dev.coppice.twin.NaiveForest;
 import dev.coppice.twin.ShapeFollower;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -16,7 +20,9 @@ import java.util.stream.IntStream;
  */
 final class ForestTwin {
   final List<ShapeFollower> followers = new ArrayList<>();
+  private final Deque<List<Runnable>> checkpoints = new ArrayDeque<>();
   private final DynamicForest forest;
+
   private final NaiveForest twin;
   private final SplittableRandom random;
 
@@ -31,8 +37,8 @@ final class ForestTwin {
     int v = twin.vertex(random);
     int other = twin.vertex(random);
     switch (random.nextInt(16)) {
-      case 0 -> addVertex();
-      case 1 -> removeVertex(v);
+      case 0 -> addVertex(random.nextBoolean() ? v : NONE);
+      case 1 -> remove(v);
       case 2, 3 -> cut(v, other);
       case 4, 5, 6 -> {
         forest.reroot(v);
@@ -43,11 +49,33 @@ final class ForestTwin {
     }
   }
 
+  /** Now and then opens a checkpoint, or rolls back or commits the latest. */
+  void transact() {
+    int draw = random.nextInt(12);
+    if (draw < 3 && checkpoints.size() < 3) {
+      forest.checkpoint();
+      List<Runnable> restorers = new ArrayList<>(List.of(twin.remember()));
+      followers.forEach(follower -> restorers.add(follower.remember()));
+      checkpoints.push(restorers);
+    } else if (draw == 3 && !checkpoints.isEmpty()) {
+      forest.commit();
+      checkpoints.pop();
+    } else if (draw < 6 && !checkpoints.isEmpty()) {
+      rollback();
+    }
+  }
+
+  void rollBackAll() {
+    while (!checkpoints.isEmpty()) {
+      rollback();
+    }
+  }
+
   void ask() {
     int u = twin.vertex(random);
     int v = random.nextBoolean() ? twin.vertex(random) : twin.partner(u, random);
     forest.prefetch(new int[] {u, NONE, v, random.nextInt(forest.vertexIdLimit() + 1)}, 4);
-    switch (random.nextInt(8)) {
+    switch (random.nextInt(10)) {
       case 0 -> assertThat(forest.root(u)).isEqualTo(twin.root(u));
       case 1 -> {
         assertThat(forest.parent(u)).isEqualTo(twin.parents[u]);
@@ -64,15 +92,11 @@ final class ForestTwin {
               .isEqualTo(twin.parents[u] == v ? u : twin.parents[v] == u ? v : NONE);
       case 5 -> assertThat(forest.subtreeSize(v)).isEqualTo(twin.subtree(v, false).size());
       case 6 -> assertThat(forest.treeSize(v)).isEqualTo(twin.subtree(twin.root(v), false).size());
+      case 7 -> lookAround(forest, v);
+      case 8 -> askOfPaths(forest, u, v);
       default -> {
-        if (forest instanceof SplayForest paths) {
-          askOfPaths(paths, u, v);
-        } else {
-          assertThat(
-                  IntStream.of(((EulerTourForest) forest).treeVertices(u))
-                      .sorted()
-                      .boxed()
-                      .toList())
+        if (forest instanceof EulerTourForest tours) {
+          assertThat(IntStream.of(tours.treeVertices(u)).sorted().boxed().toList())
               .isEqualTo(twin.subtree(twin.root(u), false).stream().sorted().toList());
         }
       }
@@ -89,9 +113,37 @@ final class ForestTwin {
         .isEqualTo(vertices);
     assertThat(forest.vertexCount()).isEqualTo(vertices.length);
     assertThat(forest.replicas.shapes()[0].isConsistent()).isTrue();
+    RootedForest view = forest.view().forest();
+    for (RootedForest shape : List.of(forest, view)) {
+      assertThat(shape.roots())
+          .isEqualTo(IntStream.of(vertices).filter(v -> twin.parents[v] == NONE).toArray());
+    }
+    lookAround(view, twin.vertex(random));
+    askOfPaths(view, twin.vertex(random), twin.vertex(random));
   }
 
-  private void askOfPaths(SplayForest paths, int u, int v) {
+  private void rollback() {
+    forest.rollback();
+    checkpoints.pop().forEach(Runnable::run);
+    assertThat(forest.parents()).isEqualTo(twin.parents);
+  }
+
+  private void lookAround(RootedForest shape, int v) {
+    List<Integer> preorder = twin.preorder(v);
+    List<Integer> lineage = new ArrayList<>(twin.upFrom(v));
+    Collections.reverse(lineage);
+    assertThat(boxed(shape.children(v))).isEqualTo(twin.children(v));
+    assertThat(boxed(shape.descendants(v))).isEqualTo(preorder.subList(1, preorder.size()));
+    assertThat(boxed(shape.leaves(v)))
+        .isEqualTo(preorder.stream().filter(w -> twin.children(w).isEmpty()).toList());
+    assertThat(boxed(shape.lineage(v))).isEqualTo(lineage);
+  }
+
+  private static List<Integer> boxed(int[] vertices) {
+    return IntStream.of(vertices).boxed().toList();
+  }
+
+  private void askOfPaths(RootedForest paths, int u, int v) {
     List<Integer> up = twin.upFrom(u);
     int k = random.nextInt(up.size() + 1);
     assertThat(paths.ancestor(u, k)).isEqualTo(k < up.size() ? up.get(k) : NONE);
@@ -106,19 +158,30 @@ final class ForestTwin {
     k = random.nextInt(path.size() + 1);
     assertThat(paths.jump(u, v, k)).isEqualTo(k < path.size() ? path.get(k) : NONE);
     assertThat(paths.hops(u, v)).isEqualTo(path.size() - 1);
-    assertThat(IntStream.of(paths.path(u, v)).boxed().toList()).isEqualTo(path);
+    assertThat(boxed(paths.path(u, v))).isEqualTo(path);
   }
 
-  private void addVertex() {
+  private void addVertex(int parent) {
     boolean reuses = forest.vertexCount() < forest.vertexIdLimit();
-    int v = forest.addVertex();
-    assertThat(reuses ? !twin.contains(v) : v == twin.parents.length).isTrue();
+    int v = parent == NONE ? forest.addVertex() : forest.addChild(parent);
+    if (v == twin.parents.length) {
+      assertThat(reuses && checkpoints.isEmpty()).as("passes over a removed id").isFalse();
+    } else {
+      assertThat(twin.contains(v)).isFalse();
+    }
     twin.add(v);
     followers.forEach(follower -> follower.vertexAdded(v));
+    if (parent != NONE) {
+      hangTwin(v, parent);
+    }
   }
 
-  private void removeVertex(int v) {
-    if (forest.vertexCount() > 1) {
+  private void remove(int v) {
+    List<Integer> subtree = twin.preorder(v);
+    if (4 * subtree.size() < forest.vertexCount() && random.nextBoolean()) {
+      assertThat(boxed(forest.removeSubtree(v))).isEqualTo(subtree);
+      subtree.forEach(twin::remove);
+    } else if (forest.vertexCount() > 1) {
       forest.removeVertex(v);
       twin.remove(v);
     }

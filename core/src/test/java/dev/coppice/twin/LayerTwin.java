@@ -2,6 +2,7 @@ package dev.coppice.twin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.coppice.fixed.ForestView;
 import dev.coppice.fixed.Snapshot;
 import dev.coppice.fixed.Snapshots;
 import dev.coppice.values.Layer;
@@ -124,6 +125,27 @@ public final class LayerTwin<T, U> implements ShapeFollower {
     for (int i = way.size() - 1; i > 0 && onEdges; i--) {
       values.set(way.get(i), values.get(way.get(i - 1)));
     }
+  }
+
+  @Override
+  public Runnable remember() {
+    List<T> old = List.copyOf(values);
+    return () -> {
+      values.clear();
+      values.addAll(old);
+    };
+  }
+
+  /** Returns what checks that a view, taken now, still holds the present values. */
+  public Runnable expectIn(ForestView<?> view) {
+    Object all = Operation.READ_OUT.on(layer);
+    Place place = place();
+    T fold = fold(place.elements);
+    return () -> {
+      assertThat(Operation.READ_OUT.on(view.open(layer))).isEqualTo(all);
+      assertThat(place.scope.direct.fold.on(view.open(layer), place.vertices.toArray()))
+          .isEqualTo(fold);
+    };
   }
 
   private T shown(int v) {

@@ -91,6 +91,28 @@ public final class NaiveForest {
     removed.set(v);
   }
 
+  /** Returns what puts the shape back as it is now. */
+  public Runnable remember() {
+    int[] oldParents = parents.clone();
+    BitSet oldRemoved = (BitSet) removed.clone();
+    return () -> {
+      parents = oldParents;
+      removed.clear();
+      removed.or(oldRemoved);
+    };
+  }
+
+  /** Lists a subtree with each vertex before its children, and those in ascending order. */
+  public List<Integer> preorder(int top) {
+    List<Integer> order = new ArrayList<>(List.of(top));
+    children(top).forEach(child -> order.addAll(preorder(child)));
+    return order;
+  }
+
+  public List<Integer> children(int v) {
+    return IntStream.range(0, parents.length).filter(w -> parents[w] == v).boxed().toList();
+  }
+
   public void reroot(int v) {
     int below = -1;
     for (int at : upFrom(v)) {

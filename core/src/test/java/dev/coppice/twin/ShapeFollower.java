@@ -10,4 +10,7 @@ public interface ShapeFollower {
 
   /** Takes the way up from a new root: each edge on it is now named by its other end. */
   void turnOver(List<Integer> way);
+
+  /** Returns what puts the twin's values back as they are now. */
+  Runnable remember();
 }

@@ -35,6 +35,14 @@ public record BoxedLayer<T, U>(
     int along(int u, int v, Predicate<? super T> test);
   }
 
+  /** Takes a layer of any of the three types. */
+  public static BoxedLayer<?, ?> ofAny(Layer layer) {
+    if (layer instanceof LongValues longs) {
+      return of(longs);
+    }
+    return layer instanceof DoubleValues doubles ? of(doubles) : of((Values<?, ?>) layer);
+  }
+
   public static BoxedLayer<Long, Long> of(LongValues layer) {
     LongPathLayer front = (LongPathLayer) layer;
     return new BoxedLayer<>(

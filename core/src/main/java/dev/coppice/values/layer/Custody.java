@@ -48,6 +48,11 @@ public final class Custody {
     }
   }
 
+  /** Tells whether {@link #check} would pass. */
+  public boolean isFree() {
+    return (long) HOLDER.getOpaque(this) == NOBODY;
+  }
+
   public void enter() {
     check();
     HOLDER.setOpaque(this, thisThread());
@@ -65,6 +70,11 @@ public final class Custody {
     if ((long) HOLDER.getOpaque(this) != thisThread()) {
       throw breakWith(collision(thrown));
     }
+    breakWith(thrown);
+  }
+
+  /** Refuses all further use, as a series of writes was cut short. */
+  public void spoil(Throwable thrown) {
     breakWith(thrown);
   }
 

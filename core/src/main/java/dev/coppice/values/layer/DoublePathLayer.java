@@ -83,6 +83,11 @@ public class DoublePathLayer implements DoublePathValues {
     return new PathBatch(layer);
   }
 
+  @Override
+  public String toString() {
+    return layer.traits().toString();
+  }
+
   final double fold(Scope scope, int u, int v) {
     layer.check(scope, u, v);
     return Double.longBitsToDouble(layer.fold(scope, u, v));

@@ -70,6 +70,11 @@ public class LongPathLayer implements LongPathValues {
     return new PathBatch(layer);
   }
 
+  @Override
+  public String toString() {
+    return layer.traits().toString();
+  }
+
   final long fold(Scope scope, int u, int v) {
     layer.check(scope, u, v);
     return layer.fold(scope, u, v);

@@ -80,6 +80,11 @@ public class ObjectPathLayer<T, U> implements PathValues<T, U> {
     return new PathBatch<>(layer);
   }
 
+  @Override
+  public String toString() {
+    return layer.traits().toString();
+  }
+
   final T fold(Scope scope, int u, int v) {
     layer.check(scope, u, v);
     return Handles.within(handles -> handles.get(layer.fold(scope, u, v)));

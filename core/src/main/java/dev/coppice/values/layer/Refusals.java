@@ -67,4 +67,8 @@ public final class Refusals {
               + " vertices; give one for each vertex, roots included");
     }
   }
+
+  public static IllegalArgumentException foreignLayer() {
+    return new IllegalArgumentException("this layer is not attached to this forest");
+  }
 }

@@ -19,4 +19,6 @@ public interface WordLayer extends WordValues {
   boolean isDynamic();
 
   boolean allowsParallelQueries();
+
+  LayerTraits traits();
 }

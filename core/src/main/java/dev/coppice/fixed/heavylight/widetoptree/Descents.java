@@ -43,7 +43,7 @@ final class Descents {
     long fold = slots.arithmetic().identity();
     int covered = 0;
     for (int rest = siblings, start = 0, end; rest != 0 && start < to; rest &= rest - 1) {
-      end = start + records.countOf(cluster, shape, Integer.numberOfTrailingZeros(rest));
+      end = start + records.sizeOf(cluster, shape, Integer.numberOfTrailingZeros(rest));
       if (from <= start && end <= to) {
         covered |= Integer.lowestOneBit(rest);
       } else if (from < end) {
@@ -62,7 +62,7 @@ final class Descents {
     long shape = records.shape(cluster);
     int covered = 0;
     for (int rest = siblings, start = 0, end; rest != 0 && start < to; rest &= rest - 1) {
-      end = start + records.countOf(cluster, shape, Integer.numberOfTrailingZeros(rest));
+      end = start + records.sizeOf(cluster, shape, Integer.numberOfTrailingZeros(rest));
       if (from <= start && end <= to) {
         covered |= Integer.lowestOneBit(rest);
       } else if (from < end) {

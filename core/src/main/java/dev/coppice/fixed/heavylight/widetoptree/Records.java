@@ -35,10 +35,11 @@ final class Records {
   private final int[] entries;
 
   // By node: the number of vertices that it covers, and the cluster that they are in.
-  private final int[] counts;
+  private final int[] sizes;
   private final int[] below;
-  private final byte[]
-      smallCounts; // the same count or else 0, in little enough room to stay cached
+  private final byte[] smallSizes; // the same size or else 0, in little enough room to stay cached
+
+  private final boolean countsMatter;
 
   Records(Contraction plan, HeavyLight layout, Arithmetic arithmetic) {
     int end = FIRST_RECORD;
@@ -50,9 +51,10 @@ final class Records {
       upperEnd = cluster.round == 0 ? upperEnd : end;
     }
     slots = Slots.of(arithmetic, end + OVERRUN);
-    counts = new int[upperEnd / NODE];
+    countsMatter = !arithmetic.selects();
+    sizes = new int[upperEnd / NODE];
     below = new int[upperEnd / NODE];
-    smallCounts = new byte[upperEnd / NODE];
+    smallSizes = new byte[upperEnd / NODE];
     for (Draft cluster : plan.clusters) {
       write(cluster);
     }
@@ -122,27 +124,26 @@ final class Records {
     return slots.link(cluster - 2);
   }
 
+  /**
+   * Returns the count that an update of a node takes, which is the number of vertices that it
+   * covers. But any positive count will do for a minimum or maximum, and that saves a read.
+   */
   int count(int node) {
-    int small = smallCounts[node >> 1];
-    return small != 0 ? small : counts[node >> 1];
+    return countsMatter ? size(node) : 1;
+  }
+
+  /** Like {@link #count(int)}, for some items of a cluster. It is 0 only for no items. */
+  int count(int cluster, long shape, int items) {
+    return countsMatter ? size(cluster, shape, items) : Integer.bitCount(items);
   }
 
   /** Returns the number of vertices that one item of a cluster covers. */
-  int countOf(int cluster, long shape, int index) {
-    return ((nodes(shape) >>> index) & 1) == 0 ? 1 : count(cluster + NODE * index);
+  int sizeOf(int cluster, long shape, int index) {
+    return ((nodes(shape) >>> index) & 1) == 0 ? 1 : size(cluster + NODE * index);
   }
 
   int clusterBelow(int node) {
     return below[node >> 1];
-  }
-
-  /** Returns the number of vertices that some items of a cluster cover. */
-  int count(int cluster, long shape, int items) {
-    int count = Integer.bitCount(items & ~nodes(shape));
-    for (int rest = items & nodes(shape); rest != 0; rest &= rest - 1) {
-      count += count(cluster + NODE * Integer.numberOfTrailingZeros(rest));
-    }
-    return count;
   }
 
   /** Returns the items that are nodes. The others are values. */
@@ -196,6 +197,19 @@ final class Records {
     return before(to) & ~before(from);
   }
 
+  private int size(int node) {
+    int small = smallSizes[node >> 1];
+    return small != 0 ? small : sizes[node >> 1];
+  }
+
+  private int size(int cluster, long shape, int items) {
+    int size = Integer.bitCount(items & ~nodes(shape));
+    for (int rest = items & nodes(shape); rest != 0; rest &= rest - 1) {
+      size += size(cluster + NODE * Integer.numberOfTrailingZeros(rest));
+    }
+    return size;
+  }
+
   private static int before(int index) {
     return (int) ((1L << index) - 1);
   }
@@ -228,9 +242,9 @@ final class Records {
 
   private void writeNode(int node, int cluster, int items) {
     if (items != 0) {
-      int count = count(cluster, shape(cluster), items);
-      counts[node >> 1] = count;
-      smallCounts[node >> 1] = count <= Byte.MAX_VALUE ? (byte) count : 0;
+      int size = size(cluster, shape(cluster), items);
+      sizes[node >> 1] = size;
+      smallSizes[node >> 1] = size <= Byte.MAX_VALUE ? (byte) size : 0;
       below[node >> 1] = cluster;
     }
   }

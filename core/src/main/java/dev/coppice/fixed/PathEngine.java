@@ -4,7 +4,10 @@ import dev.coppice.fixed.heavylight.ChainKind;
 
 /** The structures that can hold a layer for paths. All give the same answers. */
 public enum PathEngine {
-  /** The fastest in general: short chains are scanned, long ones get a segment tree. O(log² n). */
+  /**
+   * The fastest in general: short chains are scanned, and long ones get a segment tree. A low,
+   * bushy forest is walked a vertex at a time. O(log² n).
+   */
   DEFAULT(ChainKind.SCANNED_CHAINS),
 
   /** Heavy-light decomposition over one segment tree. O(log² n). */

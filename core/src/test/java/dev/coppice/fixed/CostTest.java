@@ -8,12 +8,14 @@ import dev.coppice.probe.Probe;
 import dev.coppice.shapes.Shape;
 import dev.coppice.values.LongPathValues;
 import dev.coppice.values.LongTreeValues;
+import java.util.Arrays;
 import java.util.LongSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The stated bounds, by counting steps. A step is a read of one slot or a move to another chain.
@@ -72,6 +74,19 @@ class CostTest {
     assertThat(pathSteps(layer).getMax()).isLessThan(120L * LOG);
     IntConsumer subtree = i -> layer.updateSubtree(forest.lca(vertex(), vertex()), i);
     assertThat(steps(OPERATIONS, subtree).getMax()).isLessThan(80L * LOG);
+  }
+
+  /** A star with one long arm is bushy on average, but only a short arm may be walked. */
+  @ParameterizedTest
+  @ValueSource(ints = {30, 31, 32, 33, 400})
+  void oneLongArmOfAStarIsNotWalked(int depth) {
+    int[] parents = new int[N];
+    Arrays.setAll(parents, v -> v <= depth ? v - 1 : 0);
+    LongPathValues layer =
+        FixedForest.fromParents(parents).vertexValues().forPaths(LongAlgebra.ADD_SUM, new long[N]);
+    layer.updatePath(depth, N - 1, 1);
+    assertThat(layer.foldPath(N - 2, depth)).isEqualTo(depth + 1);
+    assertThat(steps(1, i -> layer.foldPath(N - 2, depth)).getMax()).isBetween(1L, 100L);
   }
 
   /** Where the second logarithm is real, the balanced engine must not have it. */

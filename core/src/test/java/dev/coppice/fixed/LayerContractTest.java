@@ -59,6 +59,22 @@ class LayerContractTest {
     }
   }
 
+  /** Without shortcuts, even low forests get chains. */
+  @ParameterizedTest
+  @MethodSource("dev.coppice.twin.Model#all")
+  void scannedChainsAgreeOnLowForests(Model<?, ?> model) {
+    var random = new SplittableRandom(model.toString().hashCode());
+    Probe.allowShortcuts(false);
+    try {
+      for (Shape shape : List.of(Shape.RANDOM, Shape.SHALLOW, Shape.BINARY, Shape.STAR)) {
+        NaiveForest twin = NaiveForest.of(shape, random.nextInt(1, 500), random.nextInt(3), random);
+        run(model, PathEngine.DEFAULT, twin, random);
+      }
+    } finally {
+      Probe.allowShortcuts(true);
+    }
+  }
+
   static Stream<Model<?, ?>> commutativeModels() {
     return Model.all().stream().filter(Model::commutative);
   }

@@ -15,7 +15,10 @@ import dev.coppice.values.words.AnyAlgebra;
 /** Puts each engine together from its parts. */
 public final class FixedEngines implements ChainEngineFactory {
   private static final int LONGEST_SCANNED = 128;
-  private static final long FEW_RANGES = 3;
+  private static final int FEW_RANGES = 3;
+  private static final int FEW_STEPS = 8;
+  private static final double SHORT_RANGE = 2.25; // vertices; a binary tree has 2
+  private static final int MOST_CACHED = 1 << 18; // vertices
 
   /** Public so that it can be called on a copy of this class. */
   public FixedEngines() {}
@@ -43,7 +46,7 @@ public final class FixedEngines implements ChainEngineFactory {
   private static ChainEngine build(
       ChainKind structure, HeavyLight layout, Arithmetic arithmetic, long[] values) {
     return switch (structure) {
-      case SCANNED_CHAINS -> new ChainRecordEngine(layout, arithmetic, values, LONGEST_SCANNED);
+      case SCANNED_CHAINS -> forPaths(layout, arithmetic, values);
       case SEGMENT_TREE_PER_CHAIN -> new ChainRecordEngine(layout, arithmetic, values, 1);
       case ONE_SEGMENT_TREE -> new OneTreeEngine(layout, arithmetic, values);
       case BALANCED_TREE_PER_CHAIN -> new SplitTreeEngine(layout, arithmetic, values, false);
@@ -52,6 +55,13 @@ public final class FixedEngines implements ChainEngineFactory {
       case PERSISTENT -> new PersistentEngine(layout, arithmetic, values);
       case SPLAY_TREE_PER_CHAIN -> new SplayEngine(layout, arithmetic, values);
     };
+  }
+
+  /** Whoever watches gets chains on any forest, as pictures are of chains. */
+  private static ChainEngine forPaths(HeavyLight layout, Arithmetic arithmetic, long[] values) {
+    return Probe.allowsShortcuts() && !Probe.isWatched() && isWorthWalking(layout)
+        ? new ParentWalkEngine(layout, arithmetic, values)
+        : new ChainRecordEngine(layout, arithmetic, values, LONGEST_SCANNED);
   }
 
   /**
@@ -66,14 +76,32 @@ public final class FixedEngines implements ChainEngineFactory {
         : new WideTopTree(layout, plan, arithmetic, values);
   }
 
-  /** Whether the ways from all vertices to their roots are a few long ranges, on average. */
+  /** A walk takes few more steps than there are chains, but each can miss the cache. */
+  private static boolean isWorthWalking(HeavyLight layout) {
+    double vertices = meanVerticesToRoot(layout);
+    return vertices < SHORT_RANGE * meanRangesToRoot(layout)
+        && (vertices < FEW_STEPS || layout.count() <= MOST_CACHED)
+        && ParentWalkEngine.canHold(layout);
+  }
+
   private static boolean hasFewLongChains(HeavyLight layout) {
+    double ranges = meanRangesToRoot(layout);
+    return ranges < FEW_RANGES && meanVerticesToRoot(layout) > LONGEST_SCANNED * ranges;
+  }
+
+  private static double meanVerticesToRoot(HeavyLight layout) {
     long vertices = 0;
-    long ranges = 0;
     for (int at = 0; at < layout.count(); at++) {
       vertices += layout.size(at);
+    }
+    return (double) vertices / Math.max(1, layout.count());
+  }
+
+  private static double meanRangesToRoot(HeavyLight layout) {
+    long ranges = 0;
+    for (int at = 0; at < layout.count(); at++) {
       ranges += layout.head(at) == at ? layout.size(at) : 0;
     }
-    return ranges < FEW_RANGES * layout.count() && vertices > LONGEST_SCANNED * ranges;
+    return (double) ranges / Math.max(1, layout.count());
   }
 }

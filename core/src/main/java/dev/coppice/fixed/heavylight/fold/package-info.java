@@ -26,10 +26,11 @@
  * <h2>Reading order</h2>
  *
  * <p>{@code OneTreeEngine.foldPath} is the textbook form, on {@code SegmentTrees}. {@code
- * ChainRecordEngine.foldPath} is the default for paths. {@code SplitTreeEngine} and {@code
- * SplayEngine} bring a path down to O(log n) by shaping each chain's tree, and {@code
- * PersistentEngine} keeps versions. {@code FixedEngines} puts them together, and is the only way
- * in, as this package is copied for each algebra.
+ * ChainRecordEngine.foldPath} is the default for paths, but for low forests, which {@code
+ * ParentWalkEngine} takes with no chains at all. {@code SplitTreeEngine} and {@code SplayEngine}
+ * bring a path down to O(log n) by shaping each chain's tree, and {@code PersistentEngine} keeps
+ * versions. {@code FixedEngines} puts them together, and is the only way in, as this package is
+ * copied for each algebra.
  *
  * <p>For the weighted trees, see D. Sleator and R. Tarjan, "A data structure for dynamic trees",
  * JCSS 26(3), 1983, and for the splay trees their "Self-adjusting binary search trees", JACM 32(3),

@@ -56,6 +56,8 @@ final class FixedClusters<C> implements PointClusterValues<C> {
     forest.checkPath(top, bottom);
     int a = layout.positionOf(top);
     int b = layout.positionOf(bottom);
+    trees.prefetchAbove(vertexKey(a));
+    trees.prefetchAbove(vertexKey(b));
     int meeting = layout.lca(a, b);
     C middle = joins.rake(around(meeting, waysDown(meeting, a, b)), above(meeting));
     C toTop = descent(meeting, a);

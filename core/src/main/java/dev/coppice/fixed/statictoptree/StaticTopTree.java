@@ -4,6 +4,7 @@ import static dev.coppice.fixed.heavylight.HeavyLight.NONE;
 
 import dev.coppice.fixed.heavylight.HeavyLight;
 import dev.coppice.probe.Probe;
+import dev.coppice.support.EarlyReads;
 import dev.coppice.values.layer.ClusterJoins;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,21 +84,28 @@ public final class StaticTopTree<C> {
 
   /** Changes nothing if the algebra throws. */
   public void setLeaf(int key, C cluster) {
-    // The siblings are gathered first, so that their cache misses overlap. Joins then replace them.
+    prefetchAbove(key);
     List<C> way = new ArrayList<>(USUAL_HEIGHT);
-    way.add(cluster);
+    C own = cluster;
+    way.add(own);
     for (int x = key; parents[x] != NONE; x = parents[x]) {
-      way.add(clusters.get(field(parents[x], LEFT) ^ field(parents[x], RIGHT) ^ x));
-    }
-    for (int x = key, i = 1; i < way.size(); x = parents[x], i++) {
-      C own = way.get(i - 1);
-      C sibling = way.get(i);
+      C sibling = clusters.get(sibling(x));
       boolean isLeft = field(parents[x], LEFT) == x;
-      way.set(i, join(parents[x], isLeft ? own : sibling, isLeft ? sibling : own));
+      own = join(parents[x], isLeft ? own : sibling, isLeft ? sibling : own);
+      way.add(own);
     }
     for (int x = key, i = 0; x != NONE; x = parents[x]) {
       clusters.set(x, way.get(i++));
     }
+  }
+
+  /** Reads the clusters beside the way up from a leaf, so that their cache misses overlap. */
+  public void prefetchAbove(int key) {
+    long digest = 0;
+    for (int x = key; parents[x] != NONE; x = parents[x]) {
+      digest += EarlyReads.header(clusters.get(sibling(x)));
+    }
+    EarlyReads.keep(digest);
   }
 
   /**
@@ -189,6 +197,10 @@ public final class StaticTopTree<C> {
   private C join(int node, C left, C right) {
     Probe.step();
     return raking.get(node) ? joins.rake(left, right) : joins.compress(left, right);
+  }
+
+  private int sibling(int node) {
+    return field(parents[node], LEFT) ^ field(parents[node], RIGHT) ^ node;
   }
 
   private int field(int node, int field) {

@@ -3,6 +3,7 @@ package dev.coppice.values.slots;
 import static java.util.Objects.requireNonNull;
 
 import dev.coppice.probe.Probe;
+import dev.coppice.support.EarlyReads;
 import dev.coppice.values.words.Handles;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ final class ObjectSlots<T, U> extends Slots {
   public long touchObjects(int from, int to) {
     long digest = 0;
     for (int slot = from; slot < to; slot++) {
-      digest += objects[slot] instanceof ObjectSlots ? 1 : 0; // which reads the object's header
+      digest += EarlyReads.header(objects[slot]);
     }
     return digest;
   }

@@ -2,6 +2,7 @@ package dev.coppice.values.slots;
 
 import dev.coppice.probe.Picture;
 import dev.coppice.probe.Probe;
+import dev.coppice.support.EarlyReads;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +97,18 @@ public class Slots {
   /** Reads a slot of any kind {@linkplain EarlyReads early}, but no object that it refers to. */
   public long touch(int slot) {
     return words[slot];
+  }
+
+  /**
+   * Reads the slots in a part of a list early. The processor looks only so many instructions ahead,
+   * so a loop that does nothing else has several times as many misses under way.
+   */
+  public void touchAll(int[] list, int from, int to) {
+    long digest = 0;
+    for (int i = from; i < to; i++) {
+      digest += link(list[i]);
+    }
+    EarlyReads.keep(digest);
   }
 
   /** Reads the objects in a run of slots {@linkplain EarlyReads early}, if there are any. */

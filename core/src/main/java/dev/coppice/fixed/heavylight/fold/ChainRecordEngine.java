@@ -8,8 +8,8 @@ import static dev.coppice.fixed.heavylight.fold.Places.record;
 import dev.coppice.fixed.heavylight.ChainEngine;
 import dev.coppice.fixed.heavylight.HeavyLight;
 import dev.coppice.probe.Probe;
+import dev.coppice.support.EarlyReads;
 import dev.coppice.values.slots.Arithmetic;
-import dev.coppice.values.slots.EarlyReads;
 import dev.coppice.values.slots.Slots;
 import dev.coppice.values.words.WordMonoid;
 import java.util.BitSet;
@@ -144,7 +144,7 @@ final class ChainRecordEngine implements ChainEngine {
     for (int i = 0; i < count; i++) {
       list[count + i] = places.entry(vertices[i]);
     }
-    EarlyReads.all(slots, list, count, 2 * count);
+    slots.touchAll(list, count, 2 * count);
     int[] records = vertices;
     int end = count;
     for (int i = 0; i < count; i++) {
@@ -156,7 +156,7 @@ final class ChainRecordEngine implements ChainEngine {
         list[end++] = base(place) + index(place);
       }
     }
-    EarlyReads.all(slots, list, count, end);
+    slots.touchAll(list, count, end);
     for (int round = 0; round < Prefetch.CHAINS; round++) {
       for (int i = 0; i < count; i++) {
         records[i] = record(slots.link(records[i]));

@@ -2,8 +2,8 @@ package dev.coppice.fixed.heavylight.fold;
 
 import dev.coppice.fixed.heavylight.ChainEngine;
 import dev.coppice.fixed.heavylight.HeavyLight;
+import dev.coppice.support.EarlyReads;
 import dev.coppice.values.slots.Arithmetic;
-import dev.coppice.values.slots.EarlyReads;
 import dev.coppice.values.slots.Slots;
 import dev.coppice.values.words.WordMonoid;
 

@@ -1,7 +1,7 @@
 package dev.coppice.fixed.heavylight.fold;
 
 import dev.coppice.fixed.heavylight.HeavyLight;
-import dev.coppice.values.slots.EarlyReads;
+import dev.coppice.support.EarlyReads;
 import java.util.function.IntToLongFunction;
 
 /** Makes the {@link EarlyReads} of a climb over chains. */

@@ -2,7 +2,7 @@ package dev.coppice.fixed.heavylight.widetoptree;
 
 import static dev.coppice.fixed.heavylight.widetoptree.Records.HEADER;
 
-import dev.coppice.values.slots.EarlyReads;
+import dev.coppice.support.EarlyReads;
 import dev.coppice.values.slots.Slots;
 
 /**
@@ -44,7 +44,7 @@ final class Lookahead {
       listMiddles(v, list, end + 10);
       end += 4 + (8 & (-(u ^ v) >> 31)); // in plain form: u == v ? 4 : 12
     }
-    EarlyReads.all(slots, list, count, end);
+    slots.touchAll(list, count, end);
   }
 
   /** Reads the header of each of the two clusters, and the item at which a climb enters it. */

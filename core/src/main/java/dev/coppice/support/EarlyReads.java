@@ -1,4 +1,6 @@
-package dev.coppice.values.slots;
+package dev.coppice.support;
+
+import org.jspecify.annotations.Nullable;
 
 /**
  * Overlaps cache misses. An operation that met them one by one would wait for each, so a short loop
@@ -17,15 +19,8 @@ public final class EarlyReads {
     }
   }
 
-  /**
-   * Reads the slots in a part of a list. The processor looks only so many instructions ahead, so a
-   * loop that does nothing else has several times as many misses under way.
-   */
-  public static void all(Slots slots, int[] list, int from, int to) {
-    long digest = 0;
-    for (int i = from; i < to; i++) {
-      digest += slots.link(list[i]);
-    }
-    keep(digest);
+  /** Reads the start of an object, as a test of its class has to. */
+  public static long header(@Nullable Object object) {
+    return object instanceof EarlyReads ? 1 : 0;
   }
 }

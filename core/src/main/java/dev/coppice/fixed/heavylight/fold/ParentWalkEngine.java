@@ -100,7 +100,7 @@ final class ParentWalkEngine implements ChainEngine {
     long digest = 0;
     for (int step = 0; step < UNCACHED; step++) {
       for (int i = 0; i < count; i++) {
-        digest += slots.link(slot(vertices[i]));
+        digest += slots.touch(slot(vertices[i]));
         vertices[i] = parent(vertices[i]);
       }
     }
@@ -114,7 +114,7 @@ final class ParentWalkEngine implements ChainEngine {
 
   /** Reads what an end's first two steps need, so that the two ends' cache misses overlap. */
   private long touch(int end) {
-    return slots.link(slot(end)) + slots.link(slot(parent(end))) + links[parent(end)];
+    return slots.touch(slot(end)) + slots.touch(slot(parent(end))) + links[parent(end)];
   }
 
   private int deeper(int u, int v) {

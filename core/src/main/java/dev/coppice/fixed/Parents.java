@@ -10,12 +10,17 @@ import java.util.BitSet;
 
 /** Turns what users give into a checked parent array, in linear time and without recursion. */
 final class Parents {
+  /** Peeling jumps about in a larger forest, so it pays to use an order that is there already. */
+  private static final int MOST_CACHED = 1 << 16;
+
   private Parents() {}
 
   /** Checks a parent array, and returns its vertices with every child before its parent. */
   static int[] childrenFirst(int[] parents) {
     int n = parents.length;
+    boolean parentsFirst = true;
     for (int v = 0; v < n; v++) {
+      parentsFirst &= parents[v] < v;
       if (parents[v] < NONE || parents[v] >= n) {
         throw new IllegalArgumentException(
             "the parent of vertex "
@@ -27,7 +32,7 @@ final class Parents {
                 + ", or -1 for a root");
       }
     }
-    int[] order = ChildrenFirst.order(parents);
+    int[] order = parentsFirst && n > MOST_CACHED ? descending(n) : ChildrenFirst.order(parents);
     if (order.length < n) { // peeling leaves removes everything but the cycles themselves
       BitSet peeled = new BitSet();
       Arrays.stream(order).forEach(peeled::set);
@@ -73,6 +78,14 @@ final class Parents {
       below = at;
       at = above;
     }
+  }
+
+  private static int[] descending(int n) {
+    int[] order = new int[n];
+    for (int i = 0; i < n; i++) {
+      order[i] = n - 1 - i;
+    }
+    return order;
   }
 
   /**

@@ -71,6 +71,22 @@ class FixedForestTest {
   }
 
   @Test
+  void aLargeForestWithItsParentsFirstIsLaidOutRightly() {
+    int[] parents = IntStream.range(0, 100_000).map(v -> v < 2 ? NONE : (v - 2) / 3).toArray();
+    int[] sizes = new int[parents.length];
+    for (int v = 0; v < parents.length; v++) {
+      for (int above = v; above != NONE; above = parents[above]) {
+        sizes[above]++;
+      }
+    }
+    FixedForest forest = FixedForest.fromParents(parents);
+    assertThat(forest.parents()).isEqualTo(parents);
+    assertThat(IntStream.range(0, sizes.length).map(forest::subtreeSize).toArray())
+        .isEqualTo(sizes);
+    assertThat(new int[] {forest.root(4), forest.root(5)}).containsExactly(0, 1);
+  }
+
+  @Test
   void aCycleIsNamedByAVertexOnIt() {
     assertThatExceptionOfType(NotAForestException.class)
         .isThrownBy(() -> FixedForest.fromParents(1, 2, 3, 2, NONE))

@@ -4,6 +4,7 @@ import static dev.coppice.io.DataFile.NONE;
 import static dev.coppice.io.NewickTokens.END;
 import static dev.coppice.io.NewickTokens.TEXT;
 
+import dev.coppice.io.NewickLabels.Form;
 import dev.coppice.io.NewickRemarks.Slot;
 import dev.coppice.io.text.Findings;
 import dev.coppice.io.text.IntList;
@@ -11,7 +12,6 @@ import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
-import dev.coppice.io.text.TextIndex;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -23,13 +23,11 @@ final class NewickReader {
   private final Lines lines;
   private final NewickTokens tokens;
   private final Numeral number = new Numeral();
-  private final TextIndex labels = new TextIndex();
-  private final Numbers lengths = new Numbers();
+  private final NewickLabels labels;
   private final IntList parents = new IntList();
-  private final IntList labelOf = new IntList(); // index into labels, or NONE
-  private final IntList lengthOf = new IntList(); // index into lengths, or NONE
+  private final Numbers lengths = new Numbers(); // by vertex
+  private final BitSet hasLength = new BitSet();
   private final NewickRemarks remarks = new NewickRemarks();
-  private final NewickQuotes quotes = new NewickQuotes(labels);
   private final NewickHybrids hybrids = new NewickHybrids();
   private long firstLineWithoutLength;
   private boolean hasNan;
@@ -43,7 +41,8 @@ final class NewickReader {
     this.lines = lines;
     this.tokens = tokens;
     this.leafNames = leafNames;
-    extras = new NewickExtras(tokens, labels);
+    labels = new NewickLabels(lines);
+    extras = new NewickExtras(tokens, labels.index);
   }
 
   /** Reads a tree by its number from 1, or for 0 the first. */
@@ -133,18 +132,14 @@ final class NewickReader {
 
   ForestFile toForest() throws InputException {
     int[] inFile = parents.toArray();
-    int[] shown = labelOf.toArray();
+    int[] shown = labels.byVertex(inFile.length);
     int[] order = extras.isOurs() ? extras.order(inFile.length) : null;
     int missingLength = missingLength();
-    int stated = lengths.size();
-    lengths.add(missingLength);
-    int[] indexes = new int[inFile.length];
     BitSet lacksLength = new BitSet();
-    for (int v = 0; v < indexes.length; v++) {
+    for (int v = 0; v < inFile.length; v++) {
       int place = order == null ? v : order[v];
-      indexes[v] = lengthOf.get(place);
-      if (indexes[v] == NONE && inFile[place] != NONE) {
-        indexes[v] = stated;
+      if (!hasLength.get(place) && inFile[place] != NONE) {
+        lengths.set(place, missingLength);
         lacksLength.set(v);
       }
     }
@@ -153,20 +148,20 @@ final class NewickReader {
     }
     int[] byVertex = order == null ? inFile : Preorder.renumbered(inFile, order);
     NewickNames names =
-        order == null ? NewickNames.of(labels, shown, inFile) : extras.names(shown, order);
+        order == null ? NewickNames.of(labels.index, shown, inFile) : extras.names(shown, order);
     names.source =
         new NewickSource(
             byVertex,
             lacksLength,
             missingLength,
             remarks,
-            quotes,
+            labels.quotes,
             extras.supports(shown, inFile, order));
     return new ForestFile(
         names,
         byVertex,
-        lengths.select(indexes),
-        order == null ? Numbers.of(new long[inFile.length]) : extras.values(order));
+        order == null ? lengths : lengths.select(order),
+        order == null ? Numbers.zeros(inFile.length) : extras.values(order));
   }
 
   /** Stops at the ';'. */
@@ -196,8 +191,7 @@ final class NewickReader {
         throw tokens.error(Limits.tooMany("vertices", Limits.VERTICES));
       }
       parents.add(vertex);
-      labelOf.add(NONE);
-      lengthOf.add(NONE);
+      lengths.add(0);
       vertex = parents.size() - 1;
       keep(tokens.takeComments(), vertex, vertex == 0 ? Slot.OPENING : Slot.BEFORE);
     } while (tokens.skip('('));
@@ -231,10 +225,9 @@ final class NewickReader {
     }
     Span label = isLeaf ? leafNames.apply(tokens.text()) : tokens.text();
     if (!label.isEmpty()) {
-      labelOf.set(vertex, Limits.add(labels, label, lines));
-      if (label.sameAs(tokens.text())) {
-        quotes.add(labelOf.get(vertex), tokens.isQuoted());
-      }
+      boolean isAsWritten = label == tokens.text() || label.sameAs(tokens.text());
+      Form written = tokens.isQuoted() ? Form.QUOTED : Form.BARE;
+      labels.add(vertex, label, isAsWritten ? written : Form.TRANSLATED);
     }
     tokens.advance();
   }
@@ -248,8 +241,8 @@ final class NewickReader {
     if (parents.get(vertex) == NONE) {
       keep(text.toString(), vertex, Slot.LENGTH);
     } else if (isNumber) {
-      lengthOf.set(vertex, lengths.size());
-      lengths.add(number);
+      hasLength.set(vertex);
+      lengths.set(vertex, number);
     } else {
       if (!hasNan) {
         lines.warn(
@@ -310,7 +303,7 @@ final class NewickReader {
     if (extras.missingLength() != NONE) {
       return extras.missingLength();
     }
-    if (lengths.size() == 0 && !hasNan) {
+    if (hasLength.isEmpty() && !hasNan) {
       return 1;
     }
     if (firstLineWithoutLength > 0) {

@@ -196,8 +196,7 @@ final class NewickTokens {
         break;
       }
       if (isPunctuation(c)) {
-        buffer.add(text.view(line, at, end));
-        buffer.get(0, text);
+        text.view(line, at, end); // the line stays until that punctuation is passed
         at = end;
         return true;
       }

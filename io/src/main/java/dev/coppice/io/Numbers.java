@@ -66,6 +66,10 @@ public final class Numbers {
     return decimals(units.clone(), (short) places);
   }
 
+  static Numbers zeros(int count) {
+    return new Numbers(new long[count], null);
+  }
+
   private static Numbers decimals(long[] words, short placesOfAll) {
     short[] places = new short[words.length];
     Arrays.fill(places, placesOfAll);
@@ -128,8 +132,8 @@ public final class Numbers {
       throw new IllegalStateException("the numbers do not fit 64 bits in any unit; use toDoubles");
     }
     long[] units = Arrays.copyOf(words, size);
-    if (finest > 0) {
-      Arrays.setAll(units, i -> FixedPoint.shifted(words[i], finest - placesAt(i)));
+    for (int i = 0; i < size && finest > 0; i++) {
+      units[i] = FixedPoint.shifted(words[i], finest - placesAt(i));
     }
     return units;
   }
@@ -223,12 +227,23 @@ public final class Numbers {
   }
 
   void add(Numeral number) {
-    add(number.isExact() ? number.digits() : Double.doubleToRawLongBits(number.asDouble()));
+    add(0);
+    set(size - 1, number);
+  }
+
+  /** Replaces a whole number. */
+  void set(int index, long number) {
+    words[index] = number;
+  }
+
+  /** Replaces a whole number. */
+  void set(int index, Numeral number) {
+    set(index, number.isExact() ? number.digits() : Double.doubleToRawLongBits(number.asDouble()));
     if (!number.isWhole()) {
       if (places == null) {
         places = new short[words.length];
       }
-      places[size - 1] = number.isExact() ? (short) number.places() : DOUBLE;
+      places[index] = number.isExact() ? (short) number.places() : DOUBLE;
     }
   }
 

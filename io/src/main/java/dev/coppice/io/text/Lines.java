@@ -80,7 +80,7 @@ public final class Lines implements Closeable {
     while (start + length < filled || fill()) {
       length = skipPrintable(start + length) - start;
       if (length > Limits.LINE_BYTES) {
-        servePiece();
+        servePiece(ascii);
         return true;
       }
       if (start + length < filled) {
@@ -96,7 +96,7 @@ public final class Lines implements Closeable {
       }
     }
     if (length > Limits.LINE_BYTES) {
-      servePiece();
+      servePiece(ascii);
     } else if (length > 0) {
       serve(length, ascii);
     }
@@ -225,14 +225,14 @@ public final class Lines implements Closeable {
     return index;
   }
 
-  private void servePiece() throws InputException {
+  private void servePiece(boolean ascii) throws InputException {
     // The next piece starts in ASCII, so with neither half a letter nor a byte-order mark.
     int length = Limits.LINE_BYTES;
     while (length > Limits.LINE_BYTES - Limits.NAME_BYTES && buffer[start + length] < 0) {
       length--;
     }
     if (allowsPieces && buffer[start + length] >= 0) {
-      serve(length, isPlain(start, start + length));
+      serve(length, ascii || isPlain(start, start + length));
       cut = true;
     } else {
       serve(CHUNK, isPlain(start, start + CHUNK)); // which may show that this is no text

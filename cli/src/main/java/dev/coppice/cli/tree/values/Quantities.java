@@ -71,14 +71,14 @@ public final class Quantities {
   private boolean mayUseDepths = true;
   private @Nullable Distances distances;
 
+  /** Takes numbers by vertex, which on edges are 0 for a root. */
   public Quantities(Forest shape, boolean onEdges, Numbers numbers, Backlog backlog) {
     this.shape = shape;
     this.onEdges = onEdges;
     this.backlog = backlog;
     whole = numbers.isWhole();
-    Numbers loaded = whole ? numbers : withoutRoots(numbers);
-    scale = new Scale(loaded.places());
-    this.numbers = whole || !scale.isExact() ? loaded : Numbers.of(loaded.toUnits());
+    scale = new Scale(numbers.places());
+    this.numbers = whole || !scale.isExact() ? numbers : Numbers.of(numbers.toUnits());
     measure(this.numbers);
   }
 

@@ -8,6 +8,7 @@ import dev.coppice.benchmarks.forests.Baseline;
 import dev.coppice.benchmarks.forests.CallSuite;
 import dev.coppice.benchmarks.forests.DynamicSuite;
 import dev.coppice.benchmarks.forests.FixedReport;
+import dev.coppice.benchmarks.forests.HierarchyTrial;
 import dev.coppice.benchmarks.forests.LifeTrial;
 import dev.coppice.benchmarks.forests.Referee;
 import dev.coppice.benchmarks.graphs.GraphLifeTrial;
@@ -163,6 +164,10 @@ public final class Benchmark implements Callable<Integer> {
       LifeTrial.runAll(
           new Processes(folder), outside, shapes, vertices, rounds, commandLine.getOut());
     }
+    if (suites.contains(Suite.HIERARCHY)) {
+      HierarchyTrial.runAll(
+          new Processes(folder), data, vertices, changes, rounds, commandLine.getOut());
+    }
     if (suites.contains(Suite.GRAPH_PHASES)) {
       GraphLifeTrial.runAll(
           new Processes(folder), outside, vertices / 10, rounds, commandLine.getOut());
@@ -259,6 +264,7 @@ public final class Benchmark implements Callable<Integer> {
     DYNAMIC,
     EULER_TOUR,
     FOREST_PHASES,
+    HIERARCHY,
     GRAPH_PHASES,
     GRAPH,
     TOOLBOX,

@@ -264,22 +264,24 @@ public abstract sealed class DynamicForest implements RootedForest
    * @throws IllegalArgumentException if {@code parent} is in that subtree
    */
   public final void move(int v, int parent) {
-    if (isAncestor(v, parent)) {
+    ids.check(v);
+    ids.check(parent);
+    if (undoLog.isRecording()) {
+      undoLog.noteMove(v, parent);
+    }
+    int old =
+        replicas.tryReshape(
+            ForestShape::tryMove, (shape, a, b, above) -> shape.move(a, above, b), v, parent);
+    if (old != NONE) {
+      edgeRemoved(old, v);
+      edgeAdded(parent, v);
+    } else if (isAncestor(v, parent)) {
       throw new VertexRefusal(
           "cannot move %s under %s, which is in its own subtree; name a parent outside it",
           v, parent);
-    }
-    int old = parent(v);
-    if (old == NONE) {
+    } else {
       link(parent, v);
-      return;
     }
-    if (undoLog.isRecording()) {
-      undoLog.noteMove(v, old);
-    }
-    replicas.reshape(ForestShape::move, v, old, parent);
-    edgeRemoved(old, v);
-    edgeAdded(parent, v);
   }
 
   /**

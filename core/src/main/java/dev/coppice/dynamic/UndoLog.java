@@ -108,8 +108,12 @@ final class UndoLog {
     }
   }
 
-  void noteMove(int v, int oldParent) {
-    add(() -> forest.move(v, oldParent));
+  /** Passes over the move of a root, which is noted as a link. */
+  void noteMove(int v, int newParent) {
+    int oldParent = forest.parent(v);
+    if (oldParent != NONE && !forest.isAncestor(v, newParent)) {
+      add(() -> forest.move(v, oldParent));
+    }
   }
 
   void noteReroot(int v) {

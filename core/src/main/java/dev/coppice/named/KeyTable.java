@@ -2,7 +2,6 @@ package dev.coppice.named;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.coppice.fixed.FixedForest;
 import dev.coppice.support.Growth;
 import dev.coppice.values.layer.VertexRefusal;
 import java.util.AbstractSet;
@@ -10,10 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
@@ -27,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's keys for vertices or for edges, by id and the other way round. */
 final class KeyTable<K> {
-  static final int NONE = FixedForest.NONE;
+  static final int NONE = KeyIndex.NONE;
 
   private final String noun;
-  private final Map<K, Integer> ids = new HashMap<>();
-  private final List<@Nullable K> byId = new ArrayList<>();
+  private final KeyIndex<K> index = new KeyIndex<>();
+  private int limit;
   private long[] serials = {}; // by id, the order of arrival, since ids are given out again
   private long arrivals;
   private final Set<K> view = Collections.unmodifiableSet(new View());
@@ -53,13 +50,13 @@ final class KeyTable<K> {
   /** Leaves out the hidden keys. */
   KeyTable<K> copy() {
     KeyTable<K> copy = new KeyTable<>(noun);
-    copy.byId.addAll(Collections.nCopies(limit(), null));
+    copy.limit = limit;
     view.forEach(key -> copy.put(key, id(key)));
     return copy;
   }
 
   int limit() {
-    return byId.size();
+    return limit;
   }
 
   Set<K> view() {
@@ -68,23 +65,23 @@ final class KeyTable<K> {
 
   /** Tells whether an id has a key, hidden or not. */
   boolean hasKey(int id) {
-    return id < limit() && byId.get(id) != null;
+    return index.key(id) != null;
   }
 
   boolean contains(K key) {
-    return ids.containsKey(key);
+    return index.find(key) != NONE;
   }
 
   int id(K key) {
-    Integer id = ids.get(key);
-    if (id == null) {
+    int id = index.find(key);
+    if (id == NONE) {
       throw new IllegalArgumentException("there is no %s %s".formatted(noun, key));
     }
     return id;
   }
 
   K key(int id) {
-    K key = id >= 0 && id < limit() ? byId.get(id) : null;
+    K key = index.key(id);
     if (key == null) {
       throw new IndexOutOfBoundsException("there is no %s with the id %s".formatted(noun, id));
     }
@@ -129,26 +126,22 @@ final class KeyTable<K> {
       serials = Arrays.copyOf(serials, Growth.beyond(id));
     }
     serials[id] = arrivals++;
-    ids.put(key, id);
-    if (id == limit()) {
-      byId.add(key);
-    } else {
-      byId.set(id, key);
-    }
+    index.put(key, id);
+    limit = Math.max(limit, id + 1);
   }
 
   /** Makes a key unknown, while its id can still be put into words. */
   void hide(int id) {
-    ids.remove(key(id));
+    index.hide(id);
   }
 
   void unhide(int id) {
-    ids.put(key(id), id);
+    index.put(key(id), id);
   }
 
   /** Lets go of a hidden key. */
   void forget(int id) {
-    byId.set(id, null);
+    index.forget(id);
   }
 
   void remove(int id) {
@@ -181,7 +174,7 @@ final class KeyTable<K> {
     try {
       return call.get();
     } catch (VertexRefusal refusal) {
-      throw refusal.naming(this::key);
+      throw named(refusal);
     }
   }
 
@@ -189,8 +182,13 @@ final class KeyTable<K> {
     try {
       call.run();
     } catch (VertexRefusal refusal) {
-      throw refusal.naming(this::key);
+      throw named(refusal);
     }
+  }
+
+  /** Serves the hottest calls, where a lambda would keep the compiler from inlining the rest. */
+  RuntimeException named(VertexRefusal refusal) {
+    return refusal.naming(this::key);
   }
 
   private <T> T present(@Nullable T value, int id) {
@@ -213,12 +211,12 @@ final class KeyTable<K> {
 
     @Override
     public int size() {
-      return ids.size();
+      return index.size();
     }
 
     @Override
     public boolean contains(@Nullable Object key) {
-      return ids.containsKey(key);
+      return index.find(key) != NONE;
     }
   }
 
@@ -227,7 +225,7 @@ final class KeyTable<K> {
 
     @Override
     public boolean hasNext() {
-      while (id < limit() && ids.getOrDefault(byId.get(id), NONE) != id) {
+      while (id < limit() && index.find(index.key(id)) != id) {
         id++;
       }
       return id < limit();

@@ -8,6 +8,7 @@ import dev.coppice.fixed.ForestView;
 import dev.coppice.fixed.Snapshot;
 import dev.coppice.support.DepthFirst;
 import dev.coppice.values.layer.BoxedLayer;
+import dev.coppice.values.layer.VertexRefusal;
 import java.util.Arrays;
 import java.util.List;
 
@@ -129,7 +130,11 @@ public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
    * @throws IllegalArgumentException if a vertex is unknown, or {@code parent} is in the subtree
    */
   public final void move(V v, V parent) {
-    keys.tell(() -> forest.move(id(v), id(parent)));
+    try {
+      forest.move(id(v), id(parent));
+    } catch (VertexRefusal refusal) {
+      throw keys.named(refusal);
+    }
   }
 
   /**

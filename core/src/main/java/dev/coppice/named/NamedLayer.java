@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.coppice.values.Layer;
 import dev.coppice.values.layer.BoxedLayer;
 import dev.coppice.values.layer.Scope;
+import dev.coppice.values.layer.VertexRefusal;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -20,7 +21,7 @@ final class NamedLayer<V, T, U> implements NamedTreeValues<V, T, U>, NamedSubtre
 
   @Override
   public T get(V v) {
-    return fold(Scope.ELEMENT, v, v);
+    return fold(Scope.ELEMENT, v);
   }
 
   @Override
@@ -60,7 +61,7 @@ final class NamedLayer<V, T, U> implements NamedTreeValues<V, T, U>, NamedSubtre
 
   @Override
   public T foldSubtree(V v) {
-    return fold(Scope.SUBTREE, v, v);
+    return fold(Scope.SUBTREE, v);
   }
 
   @Override
@@ -90,7 +91,7 @@ final class NamedLayer<V, T, U> implements NamedTreeValues<V, T, U>, NamedSubtre
 
   @Override
   public T foldTree(V v) {
-    return fold(Scope.TREE, v, v);
+    return fold(Scope.TREE, v);
   }
 
   @Override
@@ -117,8 +118,21 @@ final class NamedLayer<V, T, U> implements NamedTreeValues<V, T, U>, NamedSubtre
     return boxed.layer();
   }
 
+  private T fold(Scope scope, V v) {
+    int id = keys.id(v);
+    return foldIds(scope, id, id);
+  }
+
   private T fold(Scope scope, V u, V v) {
-    return keys.ask(() -> boxed.fold().of(scope, keys.id(u), keys.id(v)));
+    return foldIds(scope, keys.id(u), keys.id(v));
+  }
+
+  private T foldIds(Scope scope, int u, int v) {
+    try {
+      return boxed.fold().of(scope, u, v);
+    } catch (VertexRefusal refusal) {
+      throw keys.named(refusal);
+    }
   }
 
   private void assign(Scope scope, V u, V v, T value) {

@@ -56,6 +56,11 @@ public final class ParentPointers implements ForestShape.WithPaths {
     /** Notes that a subtree is about to be taken from its parent. */
     void unhanging(int v) {}
 
+    /** Notes that a subtree is about to move, unless the new parent is in it, and tells which. */
+    boolean tryCarry(ParentPointers shape, int v, int newParent) {
+      return !shape.isAncestor(v, newParent);
+    }
+
     /** Notes that a child of the root has taken its place. */
     void turned(int newRoot, int oldRoot) {}
 
@@ -137,6 +142,19 @@ public final class ParentPointers implements ForestShape.WithPaths {
   public void move(int v, int oldParent, int newParent) {
     unhang(v);
     hang(v, newParent);
+  }
+
+  @Override
+  public int tryMove(int v, int newParent) {
+    int oldParent = parents[v];
+    if (oldParent == NONE || !follower.tryCarry(this, v, newParent)) {
+      return NONE;
+    }
+    resize(v, -1);
+    parents[v] = newParent;
+    firstEnd = NONE;
+    resize(v, 1);
+    return oldParent;
   }
 
   @Override

@@ -12,6 +12,8 @@ import dev.coppice.values.slots.Arithmetic;
  * difference to the totals on the way to the root, by the algebra's inverse.
  */
 public final class PlainSums extends PlainValues {
+  private boolean metItself; // whether the last subtree to be carried was on its own way up
+
   private PlainSums(int[] parents, Arithmetic arithmetic, Elements elements) {
     super(parents, arithmetic, elements, 2);
     for (int v = 0; v < parents.length; v++) {
@@ -82,6 +84,20 @@ public final class PlainSums extends PlainValues {
     arithmetic.inScope(() -> addUpFrom(shape.parent(v), arithmetic.inverse(total(v))));
   }
 
+  /** One walk makes the check and the change, and a move that has to be refused is carried back. */
+  @Override
+  boolean tryCarry(ParentPointers shape, int v, int newParent) {
+    arithmetic.inScope(
+        () -> {
+          long total = total(v);
+          metItself = carry(total, shape.parents[v], newParent, v);
+          if (metItself) {
+            carry(total, newParent, shape.parents[v], NONE);
+          }
+        });
+    return !metItself;
+  }
+
   @Override
   void turned(int newRoot, int oldRoot) {
     arithmetic.inScope(
@@ -108,6 +124,31 @@ public final class PlainSums extends PlainValues {
     long before = value(v);
     slots.changeValue(slot(v));
     return minus(value(v), before);
+  }
+
+  /**
+   * Takes an amount from the totals on one way up, adds it on another, and tells whether that
+   * passed a vertex. The two go in lock-step, so that their misses overlap, and end early if they
+   * meet.
+   */
+  private boolean carry(long amount, int from, int to, int watched) {
+    long opposite = arithmetic.inverse(amount);
+    int[] parents = shape.parents;
+    boolean passed = false;
+    int steps = 0;
+    for (int x = from, y = to; x != y; steps += 2) {
+      if (x != NONE) {
+        add(x, opposite);
+        x = parents[x];
+      }
+      if (y != NONE) {
+        passed |= y == watched;
+        add(y, amount);
+        y = parents[y];
+      }
+    }
+    shape.pay(steps);
+    return passed;
   }
 
   private void addUpFrom(int v, long difference) {

@@ -108,6 +108,11 @@ public final class PlainUntilDeep implements ForestShape.WithPaths, WordValues {
   }
 
   @Override
+  public int tryMove(int v, int newParent) {
+    return shape().tryMove(v, newParent);
+  }
+
+  @Override
   public void reroot(int v) {
     shape().reroot(v);
   }

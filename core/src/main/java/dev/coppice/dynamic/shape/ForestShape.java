@@ -47,6 +47,18 @@ public interface ForestShape {
   /** Gives {@code v} another parent. The edge above it keeps its value. */
   void move(int v, int oldParent, int newParent);
 
+  /**
+   * Moves a vertex and returns its old parent. That is {@link #NONE}, and nothing has changed, if
+   * it is a root or the new parent is in its subtree.
+   */
+  default int tryMove(int v, int newParent) {
+    int oldParent = isAncestor(v, newParent) ? NONE : parent(v);
+    if (oldParent != NONE) {
+      move(v, oldParent, newParent);
+    }
+    return oldParent;
+  }
+
   void reroot(int v);
 
   int root(int v);

@@ -28,6 +28,7 @@ final class Edges {
   private final Numbers lengths = new Numbers(); // by row, up to the last that has one
   private final Numbers values = new Numbers(); // likewise
   private final BitSet hasValue = new BitSet(); // by row
+  private final Ranks ranks = new Ranks(0); // by row
 
   Edges(Lines lines) {
     this.lines = lines;
@@ -63,6 +64,11 @@ final class Edges {
     pad(values, rowCount() - 1, 0);
     values.add(value);
     hasValue.set(rowCount() - 1);
+  }
+
+  /** Gives the second end of the last row a rank. */
+  void setRank(Span rank) {
+    ranks.assign(rowCount() - 1, ranks.number(rank));
   }
 
   boolean hasValues() {
@@ -144,7 +150,11 @@ final class Edges {
     pad(values, rowCount(), 0);
     ForestFile forest =
         new ForestFile(
-            new PlainNames(names), parents, lengths.select(edgeOf), values.select(rowOf));
+            new PlainNames(names),
+            parents,
+            lengths.select(edgeOf),
+            values.select(rowOf),
+            ranks.select(rowOf));
     int[] order = names.idsIfConsecutive();
     return order.length == 0 ? forest : forest.reordered(order, new ConsecutiveNames(names, order));
   }

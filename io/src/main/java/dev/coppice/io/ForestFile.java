@@ -29,12 +29,18 @@ public final class ForestFile extends DataFile {
   final int[] parents;
   private final Numbers lengths;
   private final Numbers values;
+  final Ranks ranks;
 
   ForestFile(Names names, int[] parents, Numbers lengths, Numbers values) {
+    this(names, parents, lengths, values, new Ranks(parents.length));
+  }
+
+  ForestFile(Names names, int[] parents, Numbers lengths, Numbers values, Ranks ranks) {
     super(names);
     this.parents = parents;
     this.lengths = lengths;
     this.values = values;
+    this.ranks = ranks;
   }
 
   /**
@@ -115,6 +121,15 @@ public final class ForestFile extends DataFile {
   }
 
   /**
+   * Returns a read-only view of each vertex's rank, such as {@code genus}, which is empty where the
+   * file gives none. Ranks come from {@code nodes.dmp}, a table's column {@code rank}, columns that
+   * are named after ranks, or prefixes such as {@code p__} in lineages.
+   */
+  public List<String> ranks() {
+    return ranks;
+  }
+
+  /**
    * Returns this forest with the values in a table of names and numbers, in expected linear time.
    * Other vertices get 0.
    *
@@ -122,7 +137,7 @@ public final class ForestFile extends DataFile {
    *     one without {@link ReadOptions#withUnknownSkipped}
    */
   public ForestFile withValues(Path table, ReadOptions options) throws IOException {
-    return new ForestFile(names, parents, lengths, readValues(table, options));
+    return new ForestFile(names, parents, lengths, readValues(table, options), ranks);
   }
 
   /**
@@ -148,6 +163,10 @@ public final class ForestFile extends DataFile {
   /** Returns the same forest, with {@code order[v]} renumbered as {@code v}. */
   ForestFile reordered(int[] order, Names newNames) {
     return new ForestFile(
-        newNames, Preorder.renumbered(parents, order), lengths.select(order), values.select(order));
+        newNames,
+        Preorder.renumbered(parents, order),
+        lengths.select(order),
+        values.select(order),
+        ranks.select(order));
   }
 }

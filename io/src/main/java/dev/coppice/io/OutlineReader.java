@@ -2,6 +2,7 @@ package dev.coppice.io;
 
 import static dev.coppice.io.DataFile.NONE;
 
+import dev.coppice.io.table.Heading;
 import dev.coppice.io.table.NumberColumn;
 import dev.coppice.io.table.Outline;
 import dev.coppice.io.table.PathTree;
@@ -12,6 +13,7 @@ import dev.coppice.io.text.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 
 /** Reads a forest from a table whose rows give levels, paths or lineages. */
 final class OutlineReader {
@@ -21,6 +23,7 @@ final class OutlineReader {
   private final PathTree tree;
   private final ByVertex lengths;
   private final ByVertex values;
+  private final Ranks ranks = new Ranks(0);
   private final BitSet hasRow = new BitSet();
   private final IntList open = new IntList(); // by level, the vertex that the last row is under
   private int depth; // how many of those count
@@ -67,7 +70,7 @@ final class OutlineReader {
       lines.warn(1, "only some vertices have a length; the rest get 1");
     }
     return new ForestFile(
-        tree.names(lines), parents, lengths.ofEdges(parents), values.ofVertices());
+        tree.names(lines), parents, lengths.ofEdges(parents), values.ofVertices(), ranks);
   }
 
   private int atLevel(Rows rows) throws InputException {
@@ -93,6 +96,9 @@ final class OutlineReader {
   /** Goes one level down, to the vertex with this name. */
   private int enter(Span name) throws InputException {
     int vertex = tree.child(depth == 0 ? NONE : open.get(depth - 1), name, lines);
+    if (vertex == ranks.size()) {
+      ranks.assign(vertex, ranks.number(Ranks.ofPrefix(name)));
+    }
     if (depth == open.size()) {
       open.add(vertex);
     }
@@ -102,11 +108,12 @@ final class OutlineReader {
 
   private int atPath(Rows rows) throws InputException {
     List<String> parts = new ArrayList<>();
+    List<Heading> headings = new ArrayList<>(); // of the first parts, if each has a column
     if (outline.kind() == Outline.Kind.PATH) {
       parts = PathTree.split(rows.name(outline.places().get(0)).toString(), outline.joiner());
       depth = 0;
     } else {
-      int indent = ranksOf(rows, parts);
+      int indent = ranksOf(rows, parts, headings);
       if (indent > 0 && indent <= depth && outline.isIndented(roles.sample())) {
         noteOnce(rows, "empty cells at the start of a row are read as those of the row above");
         depth = indent;
@@ -122,15 +129,20 @@ final class OutlineReader {
       throw rows.error("this row has nothing under " + roles.sample().shown(outline.places()));
     }
     int vertex = NONE;
-    for (String part : parts) {
-      vertex = enter(Span.of(part));
+    for (int i = 0; i < parts.size(); i++) {
+      int known = tree.size();
+      vertex = enter(Span.of(parts.get(i)));
+      if (vertex == known && i < headings.size() && headings.get(i).isRank()) {
+        String rank = headings.get(i).text().toLowerCase(Locale.ROOT);
+        ranks.assign(vertex, ranks.number(Span.of(rank)));
+      }
     }
     depth -= outline.names() == NONE ? 0 : 1;
     return vertex;
   }
 
   /** Adds the ranks that have a name, and returns how many empty cells come before them. */
-  private int ranksOf(Rows rows, List<String> parts) throws InputException {
+  private int ranksOf(Rows rows, List<String> parts, List<Heading> headings) throws InputException {
     int indent = 0;
     for (int column : outline.places()) {
       Span cell = rows.name(column);
@@ -138,6 +150,7 @@ final class OutlineReader {
         indent += parts.isEmpty() ? 1 : 0;
       } else if (!outline.isUnnamedRank(cell, roles.sample())) {
         parts.add(cell.toString());
+        headings.add(roles.sample().heading(column));
       }
     }
     return indent;

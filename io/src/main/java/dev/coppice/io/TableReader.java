@@ -207,6 +207,7 @@ final class TableReader {
         new ParentNames(edges.names(), keyed, isChosen && header.isPresent(), lines);
     Span length = new Span();
     Span value = new Span();
+    int rankColumn = roles.used().contains(header.rankColumn()) ? NONE : header.rankColumn();
     for (int row = 0; row < table.rows(); row++) {
       int child = childOf[row];
       int parent = parents.vertex(name(table, row, roles.first(), name), table.line(row));
@@ -217,6 +218,9 @@ final class TableReader {
           table.cell(row, roles.length(), length),
           table.cell(row, roles.value(), value),
           table.line(row));
+      if (rankColumn != NONE) {
+        edges.setRank(table.cell(row, rankColumn, name));
+      }
     }
     if (keyed) {
       edges.warnOfParentsWithNoRow(children);

@@ -136,6 +136,7 @@ final class TableText implements Sampler {
     List<Integer> kept = new ArrayList<>(parents);
     kept.addAll(keys);
     kept.addAll(numbers);
+    kept.add(header.rankColumn());
     int width = header.isPresent() ? header.width() : Collections.max(kept) + 1;
     List<Heading> headings =
         header.isPresent() ? header.cells() : Collections.nCopies(width, Heading.of(""));

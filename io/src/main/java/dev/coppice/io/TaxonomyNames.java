@@ -52,7 +52,8 @@ final class TaxonomyNames implements Names {
             new TaxonomyNames(forest.names, nodes, options),
             forest.parents,
             forest.lengths(),
-            forest.values());
+            forest.values(),
+            forest.ranks);
   }
 
   @Override

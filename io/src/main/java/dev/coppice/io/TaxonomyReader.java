@@ -16,6 +16,7 @@ final class TaxonomyReader {
       int taxon = edges.vertex(rows.id(0));
       int parent = edges.vertex(rows.id(1));
       edges.add(parent, taxon, parent != taxon, lines.number());
+      edges.setRank(rows.fieldOrEmpty(2));
       hasRow.set(taxon);
     }
     lines.reportOmission("the ranks and the other fields");

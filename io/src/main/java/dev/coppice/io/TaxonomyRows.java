@@ -27,17 +27,29 @@ final class TaxonomyRows {
 
   /** The view is good until the next call. */
   Span field(int index) throws InputException {
+    if (!moveTo(index)) {
+      throw lines.error(lines.line().shown() + " lacks a '|'; " + form);
+    }
+    return field;
+  }
+
+  /** Returns a field that a row may end before, or may end with. */
+  Span fieldOrEmpty(int index) {
+    moveTo(index);
+    return field;
+  }
+
+  /** Moves the view to a field, and returns whether a bar ends that. */
+  private boolean moveTo(int index) {
     Span line = lines.line();
     int start = 0;
     int end = -1;
     for (int i = 0; i <= index; i++) {
-      start = end + 1;
+      start = Math.min(end + 1, line.length());
       end = endOfField(line, start);
-      if (end >= line.length()) {
-        throw lines.error(line.shown() + " lacks a '|'; " + form);
-      }
     }
-    return field.view(line, start, end).trim();
+    field.view(line, start, end).trim();
+    return end < line.length();
   }
 
   Span id(int index) throws InputException {

@@ -159,7 +159,7 @@ public record Heading(String text, String plain, List<String> words) {
         && Character.isDigit(lastWord().charAt(0));
   }
 
-  boolean isRank() {
+  public boolean isRank() {
     return is(RANK);
   }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 /** One of the first rows of a table, split at its own separator, since it may be the header. */
 public record TopRow(long line, char separator, List<Heading> cells) {
   private static final Set<String> NOT_FINITE = Set.of("nan", "inf", "infinity");
+  private static final Set<String> RANK = Set.of("rank", "taxonrank", "taxrank");
   private static final Heading EMPTY = Heading.of("");
 
   /** Stands for the header of a table that has none. */
@@ -34,6 +35,16 @@ public record TopRow(long line, char separator, List<Heading> cells) {
 
   public Heading cell(int column) {
     return column < width() ? cells.get(column) : EMPTY;
+  }
+
+  /** Returns the first column that is named as holding a taxon's rank, or NONE. */
+  public int rankColumn() {
+    for (int column = 0; column < width(); column++) {
+      if (cell(column).is(RANK)) {
+        return column;
+      }
+    }
+    return NONE;
   }
 
   /** Returns how many cells have one of some usual names. */

@@ -1,0 +1,120 @@
+package dev.coppice.io;
+
+import static dev.coppice.io.DataFile.NONE;
+
+import dev.coppice.io.text.Capacity;
+import dev.coppice.io.text.Span;
+import dev.coppice.io.text.TextIndex;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/** The rank of each vertex, such as "genus", as a number: a byte, while ranks are that few. */
+final class Ranks extends AbstractList<String> implements RandomAccess {
+  private static final int MOST_NARROW = 255;
+
+  private final TextIndex index;
+  private final List<String> words; // by number; 0 is the empty one
+  private byte[] narrow = {}; // by vertex, as far as any has a rank
+  private int @Nullable [] wide; // takes over from narrow
+  private int size;
+
+  /** Starts with so many vertices that have no rank. */
+  Ranks(int size) {
+    this(size, new TextIndex(), new ArrayList<>());
+    number(new Span());
+  }
+
+  private Ranks(int size, TextIndex index, List<String> words) {
+    this.size = size;
+    this.index = index;
+    this.words = words;
+  }
+
+  /** Returns the rank that a prefix such as {@code p__} gives a name, or an empty one. */
+  static Span ofPrefix(Span name) {
+    boolean hasPrefix = name.length() > 3 && name.at(1) == '_' && name.at(2) == '_';
+    return Span.of(
+        switch (hasPrefix ? name.at(0) : ' ') {
+          case 'd' -> "domain";
+          case 'k' -> "kingdom";
+          case 'p' -> "phylum";
+          case 'c' -> "class";
+          case 'o' -> "order";
+          case 'f' -> "family";
+          case 'g' -> "genus";
+          case 's' -> "species";
+          case 't' -> "strain";
+          default -> "";
+        });
+  }
+
+  /** Returns the number of a rank, which may be new. */
+  int number(Span rank) {
+    int number = index.add(rank);
+    if (number == words.size()) {
+      words.add(rank.toString());
+    }
+    return number;
+  }
+
+  /** Returns the ranks by their numbers. The first is empty. */
+  List<String> words() {
+    return words;
+  }
+
+  int numberAt(int vertex) {
+    if (wide != null) {
+      return vertex < wide.length ? wide[vertex] : 0;
+    }
+    return vertex < narrow.length ? Byte.toUnsignedInt(narrow[vertex]) : 0;
+  }
+
+  /** Gives a vertex the rank with this number. The list grows to hold the vertex. */
+  void assign(int vertex, int number) {
+    size = Math.max(size, vertex + 1);
+    if (number == numberAt(vertex)) {
+      return;
+    }
+    if (wide == null && number > MOST_NARROW) {
+      int[] widened = new int[narrow.length];
+      Arrays.setAll(widened, this::numberAt);
+      wide = widened;
+      narrow = new byte[0];
+    }
+    if (wide != null) {
+      wide = vertex < wide.length ? wide : Arrays.copyOf(wide, Capacity.toHold(vertex + 1L));
+      wide[vertex] = number;
+    } else {
+      narrow =
+          vertex < narrow.length ? narrow : Arrays.copyOf(narrow, Capacity.toHold(vertex + 1L));
+      narrow[vertex] = (byte) number;
+    }
+  }
+
+  /** Returns the ranks at these indexes, with none for NONE. */
+  Ranks select(int[] indexes) {
+    Ranks selected = new Ranks(indexes.length, index, words);
+    if (words.size() > 1) {
+      selected.narrow = new byte[indexes.length];
+      for (int i = 0; i < indexes.length; i++) {
+        selected.assign(i, indexes[i] == NONE ? 0 : numberAt(indexes[i]));
+      }
+    }
+    return selected;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public String get(int vertex) {
+    return words.get(numberAt(Objects.checkIndex(vertex, size)));
+  }
+}

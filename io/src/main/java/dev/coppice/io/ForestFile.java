@@ -1,10 +1,13 @@
 package dev.coppice.io;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.coppice.io.names.Names;
 import dev.coppice.io.text.AtomicFile;
 import dev.coppice.io.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,8 +48,8 @@ public final class ForestFile extends DataFile {
 
   /**
    * Returns a forest to write, in expected linear time. All four arguments go by vertex. If the
-   * names are the very list that {@link #names} gave for a Newick tree, {@link #writeNewick} keeps
-   * that tree's comments and support values.
+   * names are the very list that {@link #names} gave for a Newick tree, {@link #writeNewick(Path)}
+   * keeps that tree's comments and support values.
    *
    * @param lengths of the edge above each vertex; that of a root is ignored
    * @throws IllegalArgumentException if their sizes differ, a name comes twice or is not one line
@@ -97,6 +100,15 @@ public final class ForestFile extends DataFile {
   public static ForestFile read(InputStream in, String source, ReadOptions options)
       throws IOException {
     return Readers.forest(options.open(in, source), null, options);
+  }
+
+  /**
+   * Returns a read-only view of what a Newick file calls each vertex, which is "" if it has no
+   * label. Unlike {@link #names}, labels may repeat, and include support values. In any other
+   * format they are the names.
+   */
+  public List<String> labels() {
+    return names.labels();
   }
 
   /**
@@ -157,7 +169,17 @@ public final class ForestFile extends DataFile {
    * @throws IOException if it cannot be written
    */
   public void writeNewick(Path file) throws IOException {
-    AtomicFile.write(file, out -> new NewickWriter(out, this).write());
+    AtomicFile.write(file, this::writeNewick);
+  }
+
+  /**
+   * Writes what {@link #writeNewick(Path)} does, in linear time. The writer is neither flushed nor
+   * closed.
+   *
+   * @throws IOException if the writer fails
+   */
+  public void writeNewick(Writer out) throws IOException {
+    new NewickWriter(requireNonNull(out, "out"), this).write();
   }
 
   /** Returns the same forest, with {@code order[v]} renumbered as {@code v}. */

@@ -8,16 +8,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 
-/** Names as users see them. */
+/** Names, or their labels, as users see them. */
 final class NameList extends AbstractList<String> implements RandomAccess {
   private final Names names;
+  private final boolean showsLabels;
 
-  NameList(Names names) {
+  NameList(Names names, boolean showsLabels) {
     this.names = names;
+    this.showsLabels = showsLabels;
   }
 
   static Names namesOf(List<String> list) {
-    if (list instanceof NameList view) {
+    if (list instanceof NameList view && !view.showsLabels) {
       return view.names;
     }
     TextIndex index = new TextIndex();
@@ -46,6 +48,8 @@ final class NameList extends AbstractList<String> implements RandomAccess {
 
   @Override
   public String get(int vertex) {
-    return names.name(Objects.checkIndex(vertex, size()), new Span()).toString();
+    Objects.checkIndex(vertex, size());
+    Span view = new Span();
+    return (showsLabels ? names.label(vertex, view) : names.name(vertex, view)).toString();
   }
 }

@@ -20,7 +20,12 @@ public interface Names {
 
   /** Returns a read-only view. */
   default List<String> asList() {
-    return new NameList(this);
+    return new NameList(this, false);
+  }
+
+  /** Returns a read-only view of the {@link #label}s. */
+  default List<String> labels() {
+    return new NameList(this, true);
   }
 
   /** Moves {@code view} to what a Newick file calls a vertex, which need not name it. */

@@ -23,17 +23,32 @@ public final class AtomicFile {
     void writeTo(Writer out) throws IOException;
   }
 
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFile() {}
 
+  /** Tells whether a file's name asks for gzip. */
+  public static boolean isPacked(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+  }
+
+  /** Writes UTF-8, and packs it if the name asks for that. */
   public static void write(Path file, Content content) throws IOException {
+    writeBytes(file, raw -> encode(content, isPacked(file) ? new GZIPOutputStream(raw) : raw));
+  }
+
+  /** Writes bytes as they are, whatever the name. */
+  public static void writeBytes(Path file, Bytes content) throws IOException {
     try {
       Place place = Place.of(file);
       if (place.isStream()) {
-        write(place.open(), file, content);
+        fill(place.open(), content);
         return;
       }
       try (Draft draft = new Draft(place)) {
-        write(draft.create(), file, content);
+        fill(draft.create(), content);
         draft.commit();
       }
     } catch (IOException e) {
@@ -77,12 +92,14 @@ public final class AtomicFile {
     return new IOException(file + ": cannot write: " + reason, e);
   }
 
-  private static void write(OutputStream raw, Path file, Content content) throws IOException {
-    boolean isPacked = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    try (raw;
-        Writer out =
-            new BufferedWriter(
-                new OutputStreamWriter(isPacked ? new GZIPOutputStream(raw) : raw, UTF_8))) {
+  private static void fill(OutputStream out, Bytes content) throws IOException {
+    try (out) {
+      content.writeTo(out);
+    }
+  }
+
+  private static void encode(Content content, OutputStream bytes) throws IOException {
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
       content.writeTo(out);
     }
   }

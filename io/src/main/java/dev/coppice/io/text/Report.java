@@ -13,7 +13,12 @@ public final class Report {
   /** Separates by tabs if the rows go to a file whose name asks for that. */
   public Report(Writer out, @Nullable Path file) {
     this.out = out;
-    separator = file != null && file.toString().matches("(?is).*\\.tsv(\\.gz)?") ? '\t' : ',';
+    separator = separator(file);
+  }
+
+  /** Returns a tab if a file's name asks for that, and otherwise a comma. */
+  public static char separator(@Nullable Path file) {
+    return file != null && file.toString().matches("(?is).*\\.tsv(\\.gz)?") ? '\t' : ',';
   }
 
   /** Returns a user's text as a cell that no spreadsheet will run. */
@@ -23,18 +28,24 @@ public final class Report {
 
   public void row(String... cells) throws IOException {
     for (int i = 0; i < cells.length; i++) {
-      out.write(needsQuotes(cells[i]) ? '"' + cells[i].replace("\"", "\"\"") + '"' : cells[i]);
+      out.write(quoted(cells[i]));
       out.write(i + 1 < cells.length ? separator : '\n');
     }
   }
 
+  /** Returns a cell in quotes if it needs them. */
+  public static String quoted(String cell) {
+    return needsQuotes(Span.of(cell)) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+  }
+
   /** A spreadsheet may split at any of the usual separators. */
-  private static boolean needsQuotes(String cell) {
+  public static boolean needsQuotes(Span cell) {
     for (int i = 0; i < cell.length(); i++) {
-      if (",;\t\"\r\n".indexOf(cell.charAt(i)) >= 0) {
+      byte b = cell.at(i);
+      if (b == ',' || b == ';' || b == '\t' || b == '"' || b == '\r' || b == '\n') {
         return true;
       }
     }
-    return cell.startsWith(" ") || cell.endsWith(" ");
+    return !cell.isEmpty() && (cell.at(0) == ' ' || cell.at(cell.length() - 1) == ' ');
   }
 }

@@ -112,7 +112,7 @@ public final class Span {
         bytes, from, from + length, other.bytes, other.from, other.from + other.length);
   }
 
-  void copyTo(byte[] target, int at) {
+  public void copyTo(byte[] target, int at) {
     System.arraycopy(bytes, from, target, at, length);
   }
 

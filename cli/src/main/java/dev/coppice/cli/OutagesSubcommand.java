@@ -1,11 +1,11 @@
 package dev.coppice.cli;
 
+import dev.coppice.cli.jobs.Job;
 import dev.coppice.cli.outages.OutageTable;
 import dev.coppice.cli.outages.OutageTable.Kind;
 import dev.coppice.cli.script.Destination;
 import dev.coppice.io.GraphFile;
 import dev.coppice.io.names.Names;
-import dev.coppice.io.text.AtomicFile;
 import dev.coppice.io.text.Report;
 import dev.coppice.io.text.Span;
 import java.io.IOException;
@@ -44,7 +44,7 @@ final class OutagesSubcommand extends TableSubcommand {
   }
 
   @Override
-  AtomicFile.Content load(Messages messages) throws IOException {
+  Job load(Streams streams, Messages messages) throws IOException {
     if (destination != null) {
       Destination.check(destination, false);
     }
@@ -52,7 +52,7 @@ final class OutagesSubcommand extends TableSubcommand {
     OutageTable table = new OutageTable(graph);
     int[] feeding = sources(Names.of(graph.names()), table, messages);
     Kind kind = failing.pairs ? Kind.EDGE_PAIRS : failing.vertices ? Kind.VERTICES : Kind.EDGES;
-    return out -> table.write(kind, feeding, new Report(out, destination));
+    return out -> out.addText(text -> table.write(kind, feeding, new Report(text, destination)));
   }
 
   private int[] sources(Names names, OutageTable table, Messages messages) {

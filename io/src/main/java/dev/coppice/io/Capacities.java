@@ -3,6 +3,7 @@ package dev.coppice.io;
 import dev.coppice.io.table.NumberColumn;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Rows;
 import dev.coppice.io.text.Span;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ public final class Capacities {
 
   /** Adds the number in a cell of a table. */
   void add(Span cell, NumberColumn column, long line, Lines lines) throws InputException {
-    if (NumberColumn.isMissing(cell)) {
+    if (Numeral.isMissing(cell)) {
       throw lines.error(line, MISSING);
     }
     if (!addIfUnlimited(cell) && !add(column.read(cell, line))) {

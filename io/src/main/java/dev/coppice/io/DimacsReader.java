@@ -3,6 +3,8 @@ package dev.coppice.io;
 import static dev.coppice.io.DataFile.NONE;
 
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Rows;
+import dev.coppice.io.text.Separator;
 import dev.coppice.io.text.Span;
 import java.util.List;
 import java.util.Locale;

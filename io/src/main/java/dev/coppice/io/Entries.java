@@ -6,6 +6,7 @@ import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Rows;
 
 /** The edges of a file that declares their number, and numbers its vertices from 1. */
 final class Entries {

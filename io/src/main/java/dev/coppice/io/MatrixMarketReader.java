@@ -1,6 +1,8 @@
 package dev.coppice.io;
 
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Rows;
+import dev.coppice.io.text.Separator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

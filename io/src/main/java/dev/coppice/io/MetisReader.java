@@ -5,6 +5,7 @@ import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Rows;
 import dev.coppice.io.text.Span;
 
 /**

@@ -2,6 +2,7 @@ package dev.coppice.io;
 
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Rows;
 import dev.coppice.io.text.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Rows;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextList;
 import java.io.ByteArrayOutputStream;

@@ -9,6 +9,8 @@ import dev.coppice.io.table.PathTree;
 import dev.coppice.io.table.Roles;
 import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Rows;
 import dev.coppice.io.text.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -181,7 +183,7 @@ final class OutlineReader {
       while (indexOf.size() < tree.size()) {
         indexOf.add(NONE);
       }
-      if (!NumberColumn.isMissing(rows.cell(column))) {
+      if (!Numeral.isMissing(rows.cell(column))) {
         if (indexOf.get(vertex) != NONE) {
           throw rows.error(
               "%s has a %s already; join its rows, or add a column of distinct names"

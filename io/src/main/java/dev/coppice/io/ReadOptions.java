@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Metered;
+import dev.coppice.io.text.Separator;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,6 +2,8 @@ package dev.coppice.io;
 
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Rows;
+import dev.coppice.io.text.Separator;
 import dev.coppice.io.text.Span;
 import java.math.BigDecimal;
 import java.math.MathContext;

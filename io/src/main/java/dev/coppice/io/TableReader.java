@@ -15,6 +15,8 @@ import dev.coppice.io.table.Table;
 import dev.coppice.io.table.TopRow;
 import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Rows;
 import dev.coppice.io.text.Span;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -240,7 +242,7 @@ final class TableReader {
   private void add(int first, int second, boolean isEdge, Span length, Span value, long line)
       throws InputException {
     edges.add(first, second, isEdge, line);
-    if (!NumberColumn.isMissing(value)) {
+    if (!Numeral.isMissing(value)) {
       if (isEdge && goal == Goal.GRAPH && roles.ends() == Ends.UNDIRECTED) {
         throw lines.error(
             line, "an edge's row cannot give a vertex's value; put that on a row with one name");
@@ -248,10 +250,10 @@ final class TableReader {
       edges.setValue(values.read(value, line));
     }
     if (!isEdge) {
-      anyRootLength |= !NumberColumn.isMissing(length);
+      anyRootLength |= !Numeral.isMissing(length);
     } else if (goal == Goal.FLOW) {
       capacities.add(length, lengths, line, lines);
-    } else if (!NumberColumn.isMissing(length)) {
+    } else if (!Numeral.isMissing(length)) {
       edges.setLength(lengths.read(length, line));
       anyLength = true;
     } else if (firstLineWithoutLength == 0) {
@@ -264,7 +266,7 @@ final class TableReader {
       throw rows.error("this row names no vertex; a row is " + goal.rowForm);
     }
     TableText.checkDivided(rows, header, header.isPresent() && roles.second() == 0);
-    if (!NumberColumn.isMissing(rows.cell(roles.length()))) {
+    if (!Numeral.isMissing(rows.cell(roles.length()))) {
       // A name here means that two separators stand together.
       lengths.read(rows.cell(roles.length()), rows.line());
     }

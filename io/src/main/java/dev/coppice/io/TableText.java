@@ -7,6 +7,8 @@ import dev.coppice.io.table.Table;
 import dev.coppice.io.table.TopRow;
 import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Rows;
+import dev.coppice.io.text.Separator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,6 +1,7 @@
 package dev.coppice.io;
 
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Rows;
 import dev.coppice.io.text.Span;
 
 /** The rows of an NCBI dump, whose fields each end with '|'. */

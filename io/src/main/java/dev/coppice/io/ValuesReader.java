@@ -9,6 +9,8 @@ import dev.coppice.io.table.ValueRoles;
 import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Numeral;
+import dev.coppice.io.text.Rows;
 import dev.coppice.io.text.Span;
 import java.util.Arrays;
 import java.util.List;
@@ -75,7 +77,7 @@ final class ValuesReader {
       Limits.checkRow(values.size(), rows.line(), lines);
       rowOf[vertex] = values.size();
       lineOf.add((int) rows.line());
-      if (NumberColumn.isMissing(rows.cell(roles.value()))) {
+      if (Numeral.isMissing(rows.cell(roles.value()))) {
         values.add(0);
       } else {
         values.add(cells.read(rows.cell(roles.value()), rows.line()));

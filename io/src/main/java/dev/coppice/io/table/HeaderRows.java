@@ -8,6 +8,7 @@ import static dev.coppice.io.table.Heading.SOURCE;
 import static dev.coppice.io.table.Heading.TARGET;
 import static dev.coppice.io.table.Heading.VALUE;
 
+import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import java.util.ArrayList;
@@ -105,7 +106,7 @@ final class HeaderRows {
   /** Returns whether a row's third cell is a word, where the next to have one is a number. */
   static boolean hasWordForLength(TopRow row, Table below) {
     for (int i = 0; i < below.rows() && row.hasWord(2); i++) {
-      if (!NumberColumn.isMissing(below.cell(i, 2))) {
+      if (!Numeral.isMissing(below.cell(i, 2))) {
         return NumberColumn.isNumber(below.cell(i, 2));
       }
     }

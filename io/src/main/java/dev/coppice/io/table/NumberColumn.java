@@ -4,8 +4,6 @@ import dev.coppice.io.InputException;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
-import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -13,7 +11,6 @@ import java.util.regex.Pattern;
  * sign is the decimal one. For those that do not, such as {@code 1,200}, the others settle it.
  */
 public final class NumberColumn {
-  private static final Set<String> MISSING = Heading.setOf("n/a #n/a na n.a. null \\n");
   private static final int LONGEST_GROUPED = 64;
 
   /** What a cell shows of its column's notation. */
@@ -45,15 +42,6 @@ public final class NumberColumn {
         observe(cell.toString());
       }
     }
-  }
-
-  /** Returns whether a cell is empty, or says that there is no number. */
-  public static boolean isMissing(Span cell) {
-    return cell.isEmpty()
-        || (cell.length() <= 4
-            && cell.at(0) != '-'
-            && !Span.isDigit(cell.at(0))
-            && MISSING.contains(cell.toString().toLowerCase(Locale.ROOT)));
   }
 
   /** Returns whether a cell is a number in some notation. */

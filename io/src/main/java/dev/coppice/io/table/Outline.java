@@ -6,6 +6,7 @@ import static dev.coppice.io.table.PathCells.isClosed;
 import static dev.coppice.io.table.PathCells.pathsIn;
 import static dev.coppice.io.table.Table.NONE;
 
+import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ public record Outline(Kind kind, List<Integer> places, char joiner, int names) {
   /** Returns whether a cell only says that a taxonomic rank has no name, as NA and g__ do. */
   public boolean isUnnamedRank(Span cell, Table sample) {
     boolean isBarePrefix = cell.length() == 3 && cell.at(1) == '_' && cell.at(2) == '_';
-    return !isIndented(sample) && (isBarePrefix || NumberColumn.isMissing(cell));
+    return !isIndented(sample) && (isBarePrefix || Numeral.isMissing(cell));
   }
 
   /** Says for a note how the table is read. */

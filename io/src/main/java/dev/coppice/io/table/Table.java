@@ -4,6 +4,7 @@ import dev.coppice.io.InputException;
 import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import dev.coppice.io.text.TextList;
@@ -127,13 +128,13 @@ public final class Table {
   /** Returns whether a column has numbers, and more of them than words. */
   public boolean holdsNumbers(int column) {
     int numbers = count(column, NumberColumn::isNumber);
-    return 2 * numbers > rows() - count(column, NumberColumn::isMissing);
+    return 2 * numbers > rows() - count(column, Numeral::isMissing);
   }
 
   /** Returns whether a column has numbers, and no words. */
   public boolean holdsOnlyNumbers(int column) {
     int numbers = count(column, NumberColumn::isNumber);
-    return numbers > 0 && numbers == rows() - count(column, NumberColumn::isMissing);
+    return numbers > 0 && numbers == rows() - count(column, Numeral::isMissing);
   }
 
   /** Returns whether every row has a cell of its own in a column. */

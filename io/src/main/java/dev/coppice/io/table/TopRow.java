@@ -4,6 +4,7 @@ import static dev.coppice.io.table.Table.NONE;
 
 import dev.coppice.io.InputException;
 import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,7 +80,7 @@ public record TopRow(long line, char separator, List<Heading> cells) {
     return !plain.isEmpty()
         && !Character.isDigit(plain.charAt(0))
         && !NOT_FINITE.contains(plain)
-        && !NumberColumn.isMissing(Span.of(cell(column).text()));
+        && !Numeral.isMissing(Span.of(cell(column).text()));
   }
 
   /** Returns the columns with just this name, or else with it in another case or spacing. */

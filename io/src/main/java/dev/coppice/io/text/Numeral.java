@@ -2,6 +2,8 @@ package dev.coppice.io.text;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,8 @@ public final class Numeral {
 
   /** Longer text is not searched for an exact value, as that takes quadratic time. */
   private static final int LONGEST_EXACT = 1000;
+
+  private static final Set<String> MISSING = Set.of("n/a", "#n/a", "na", "n.a.", "null", "\\n");
 
   private boolean isWhole = true;
   private boolean isExact = true;
@@ -148,6 +152,15 @@ public final class Numeral {
     BigInteger units = number.scaleByPowerOfTen(places).toBigInteger();
     digits = units.longValue();
     return places <= FixedPoint.MOST_PLACES && units.bitLength() < Long.SIZE;
+  }
+
+  /** Returns whether a cell is empty, or says that there is no number. */
+  public static boolean isMissing(Span cell) {
+    return cell.isEmpty()
+        || (cell.length() <= 4
+            && cell.at(0) != '-'
+            && !Span.isDigit(cell.at(0))
+            && MISSING.contains(cell.toString().toLowerCase(Locale.ROOT)));
   }
 
   /** Says why {@link #read} refused {@code text}. */

@@ -1,16 +1,10 @@
-package dev.coppice.io;
+package dev.coppice.io.text;
 
-import dev.coppice.io.text.Formulas;
-import dev.coppice.io.text.IntList;
-import dev.coppice.io.text.Limits;
-import dev.coppice.io.text.Lines;
-import dev.coppice.io.text.Numeral;
-import dev.coppice.io.text.Span;
-import dev.coppice.io.text.TextList;
+import dev.coppice.io.InputException;
 import java.util.function.Predicate;
 
 /** The rows of a table, split into cells with CSV quoting. Comments and empty rows are skipped. */
-final class Rows {
+public final class Rows {
   private final Lines lines;
   private final Span line;
   private final Separator separator;
@@ -30,7 +24,7 @@ final class Rows {
   private Predicate<Span> isSkipped = text -> false;
 
   /** Reads the rows below {@code headerLine}, which is 0 if there is no header. */
-  Rows(Lines lines, Separator separator, long headerLine) {
+  public Rows(Lines lines, Separator separator, long headerLine) {
     this.lines = lines;
     this.line = lines.line();
     this.separator = separator;
@@ -38,13 +32,13 @@ final class Rows {
   }
 
   /** Also skips the lines that pass a test, before any quote in them counts. */
-  Rows skipping(Predicate<Span> test) {
+  public Rows skipping(Predicate<Span> test) {
     isSkipped = test;
     return this;
   }
 
   /** Below a header, a name such as {@code #general} may start a row. */
-  static boolean isComment(Span line, boolean belowHeader) {
+  public static boolean isComment(Span line, boolean belowHeader) {
     int at = Separator.TAB.skipPadding(line, 0);
     return at < line.length()
         && (line.at(at) == '#' || line.at(at) == '%')
@@ -52,7 +46,7 @@ final class Rows {
   }
 
   /** Moves to the next row, and returns whether there is one. */
-  boolean next() throws InputException {
+  public boolean next() throws InputException {
     while (isLineAhead || lines.next()) {
       isLineAhead = false;
       firstLine = lines.number();
@@ -74,7 +68,7 @@ final class Rows {
   }
 
   /** Lets the next row start on the current line, to which the caller has moved by itself. */
-  void keepLine() {
+  public void keepLine() {
     isLineAhead = true;
   }
 
@@ -82,7 +76,7 @@ final class Rows {
    * Moves to the next row of a reading that is only being tried, which ends where its quotes go
    * wrong.
    */
-  boolean nextIfSound() throws InputException {
+  public boolean nextIfSound() throws InputException {
     try {
       return next();
     } catch (InputException e) {
@@ -93,30 +87,30 @@ final class Rows {
     }
   }
 
-  boolean skippedComments() {
+  public boolean skippedComments() {
     return skippedComments;
   }
 
-  int greatestWidth() {
+  public int greatestWidth() {
     return greatestWidth;
   }
 
-  long line() {
+  public long line() {
     return firstLine;
   }
 
   /** Returns the number of cells up to the last that is not empty. */
-  int width() {
+  public int width() {
     return width;
   }
 
   /** Returns whether the row is a single cell with no separator after it. */
-  boolean isUndivided() {
+  public boolean isUndivided() {
     return separator.isBlanks() ? width == 1 : (isQuoted ? cells.size() : bounds.size() / 2) == 1;
   }
 
   /** Returns a cell, which is empty if the row lacks it. The view is good until the next call. */
-  Span cell(int column) {
+  public Span cell(int column) {
     if (column < 0 || column >= width) {
       return view.view(line, 0, 0);
     }
@@ -126,13 +120,14 @@ final class Rows {
   }
 
   /** Returns a cell that is to be printed on one line, without a {@link Formulas} guard. */
-  Span name(int column) throws InputException {
+  public Span name(int column) throws InputException {
     Span name = cell(column);
     return isQuoted || headerLine > 0 ? asName(name, headerLine > 0, firstLine, lines) : name;
   }
 
   /** Returns a cell that was kept as a {@link #name}, and may move its view. */
-  static Span asName(Span cell, boolean belowHeader, long line, Lines lines) throws InputException {
+  public static Span asName(Span cell, boolean belowHeader, long line, Lines lines)
+      throws InputException {
     if (cell.find('\n', 0) < cell.length()) {
       throw lines.error(
           line, "the name " + cell.shown() + " runs over a line end; is a quote missing?");
@@ -141,7 +136,7 @@ final class Rows {
   }
 
   /** Returns the plain number in a cell. It is good until the next call. */
-  Numeral number(int column) throws InputException {
+  public Numeral number(int column) throws InputException {
     if (!number.read(cell(column))) {
       throw error(Numeral.whyNot(cell(column)));
     }
@@ -149,7 +144,7 @@ final class Rows {
   }
 
   /** Refuses a row with more than {@code limit} cells. */
-  void checkWidth(int limit, String form) throws InputException {
+  public void checkWidth(int limit, String form) throws InputException {
     if (width > limit) {
       throw error(
           "%s is in cell %s, but %s; put a cell that holds the separator in double quotes%s"
@@ -161,12 +156,12 @@ final class Rows {
     }
   }
 
-  InputException error(String problem) {
+  public InputException error(String problem) {
     return lines.error(firstLine, problem);
   }
 
   /** A first line such as {@code sep=;} tells Excel the separator. */
-  static boolean isSpreadsheetHint(Span line) {
+  public static boolean isSpreadsheetHint(Span line) {
     return line.length() == 5 && line.toString().startsWith("sep=");
   }
 

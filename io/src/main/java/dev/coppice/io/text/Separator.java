@@ -1,21 +1,20 @@
-package dev.coppice.io;
+package dev.coppice.io.text;
 
-import dev.coppice.io.text.Span;
 import java.util.List;
 
 /** What stands between the cells of a table. A space stands for any white space. */
-record Separator(char sign) {
-  static final Separator TAB = new Separator('\t');
-  static final Separator SEMICOLON = new Separator(';');
-  static final Separator COMMA = new Separator(',');
-  static final Separator BLANKS = new Separator(' ');
+public record Separator(char sign) {
+  public static final Separator TAB = new Separator('\t');
+  public static final Separator SEMICOLON = new Separator(';');
+  public static final Separator COMMA = new Separator(',');
+  public static final Separator BLANKS = new Separator(' ');
 
-  boolean isBlanks() {
+  public boolean isBlanks() {
     return sign == ' ';
   }
 
   /** Returns the most preferred separator that a row has outside quotes. */
-  static Separator of(String row) {
+  public static Separator of(String row) {
     String unquoted = row.replaceAll("(?<![^\\s,;\"])\"[^\"]*+\"", "");
     for (Separator separator : List.of(TAB, SEMICOLON, COMMA)) {
       if (unquoted.indexOf(separator.sign) >= 0) {
@@ -26,12 +25,12 @@ record Separator(char sign) {
   }
 
   /** Returns where the cell that has reached {@code from} ends. */
-  int endOfCell(Span line, int from) {
+  public int endOfCell(Span line, int from) {
     return isBlanks() ? line.skipWord(from) : line.find(sign, from);
   }
 
   /** Returns the first index from here on that is not mere padding. */
-  int skipPadding(Span line, int from) {
+  public int skipPadding(Span line, int from) {
     int index = from;
     while (index < line.length()
         && Span.isBlank(line.at(index))

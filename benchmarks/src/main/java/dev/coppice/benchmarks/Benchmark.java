@@ -3,6 +3,7 @@ package dev.coppice.benchmarks;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.coppice.benchmarks.command.CommandSuite;
+import dev.coppice.benchmarks.command.JobSuite;
 import dev.coppice.benchmarks.flow.FlowSuite;
 import dev.coppice.benchmarks.forests.Baseline;
 import dev.coppice.benchmarks.forests.CallSuite;
@@ -200,6 +201,10 @@ public final class Benchmark implements Callable<Integer> {
       new CommandSuite(folder, project.resolve("coppice"), rounds, commandLine.getOut())
           .run((int) (vertices * 2.6), requireNonNullElse(givenOperations, 1_000_000));
     }
+    if (suites.contains(Suite.JOBS) && Files.exists(project.resolve("coppice"))) {
+      new JobSuite(folder, project.resolve("coppice"), rounds, commandLine.getOut())
+          .run((int) (vertices * 2.6), requireNonNullElse(givenOperations, 10_000_000));
+    }
     if (suites.contains(Suite.CALLS)) {
       new CallSuite(new Processes(folder), commandLine.getOut())
           .run(
@@ -272,6 +277,7 @@ public final class Benchmark implements Callable<Integer> {
     FLOW,
     ANCESTORS,
     COMMAND,
+    JOBS,
     CALLS,
     SCALE;
 

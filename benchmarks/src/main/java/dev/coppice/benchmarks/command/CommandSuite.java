@@ -10,24 +10,16 @@ import dev.coppice.benchmarks.harness.Processes;
 import dev.coppice.benchmarks.harness.Result;
 import dev.coppice.benchmarks.harness.Results;
 import dev.coppice.benchmarks.harness.WholeCommand;
-import dev.coppice.benchmarks.harness.Workload;
-import dev.coppice.shapes.Shape;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Times whole processes: a large taxonomy beside JGraphT, and a short run beside a bare JVM. */
 public record CommandSuite(Path folder, Path launcher, int rounds, PrintWriter out) {
   private static final int STARTS_A_ROUND = 10;
-  private static final String OTHER_FIELDS =
-      "\t|\tspecies\t|\tXX\t|\t0\t|\t1\t|\t11\t|\t1\t|\t0\t|\t1\t|\t1\t|\t0\t|\t\t|\n";
 
   public void run(int taxa, int questions) throws IOException {
     Processes processes = new Processes(folder);
@@ -63,7 +55,9 @@ public record CommandSuite(Path folder, Path launcher, int rounds, PrintWriter o
   private void taxonomy(Processes processes, int taxa, int questions) throws IOException {
     Path nodes = folder.resolve("nodes.dmp");
     Path script = folder.resolve("script");
-    writeTaxonomy(nodes, taxa, script, questions);
+    RandomTaxonomy taxonomy = new RandomTaxonomy(taxa);
+    taxonomy.writeNodes(nodes);
+    taxonomy.writeQuestions(script, questions);
     Results results = new Results("a taxonomy");
     List<LcaTrial> peers = LcaTrial.PEERS;
     for (int round = 0; round < rounds; round++) {
@@ -84,30 +78,6 @@ public record CommandSuite(Path folder, Path launcher, int rounds, PrintWriter o
     for (LcaTrial peer : LcaTrial.PEERS) {
       double seconds = results.median(peer, Result::process);
       line(out, peer.label(), List.of(number(seconds), number(seconds / ours)));
-    }
-  }
-
-  /** As in NCBI's, ids rise with gaps, and a parent may come after its child. */
-  private static void writeTaxonomy(Path nodes, int taxa, Path script, int questions)
-      throws IOException {
-    Random random = new Random(1);
-    int[] parents =
-        new Workload(new Workload.Spec(Shape.RANDOM, Workload.Mix.PATH, taxa, 1)).parents;
-    List<Integer> rows = IntStream.range(0, taxa).boxed().collect(Collectors.toList());
-    Collections.shuffle(rows.subList(1, taxa), random);
-    int[] ids = new int[taxa];
-    for (int row = 0; row < taxa; row++) {
-      ids[rows.get(row)] = 1 + row + row / 4;
-    }
-    try (Writer text = Files.newBufferedWriter(nodes)) {
-      for (int v : rows) {
-        text.write(ids[v] + "\t|\t" + ids[Math.max(0, parents[v])] + OTHER_FIELDS);
-      }
-    }
-    try (Writer text = Files.newBufferedWriter(script)) {
-      for (int i = 0; i < questions; i++) {
-        text.write("lca " + ids[random.nextInt(taxa)] + " " + ids[random.nextInt(taxa)] + "\n");
-      }
     }
   }
 }

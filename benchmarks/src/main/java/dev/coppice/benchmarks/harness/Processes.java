@@ -71,6 +71,13 @@ public final class Processes {
     return new Result(Double.NaN, Double.NaN, run(command).seconds(), answers());
   }
 
+  /** Times a program that prints any text, from its start to its end. */
+  public Result wholeTable(List<String> command) {
+    double seconds = run(command).seconds();
+    long digest = printed(lines -> lines.mapToLong(String::hashCode).reduce(0, Result::digest));
+    return new Result(Double.NaN, Double.NaN, seconds, digest);
+  }
+
   /** Runs a program to its end, and throws if it fails. */
   public Finished run(List<String> command) {
     return run(command, 0);

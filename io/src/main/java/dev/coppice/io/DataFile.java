@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What a file says, with its vertices numbered from 0. It is for one thread at a time. */
+/** What a file says, with its vertices numbered from 0. Threads may share it. */
 public abstract sealed class DataFile permits ForestFile, GraphFile, FlowFile {
   /** No vertex, such as the parent of a root. */
   public static final int NONE = Names.NONE;

@@ -12,6 +12,7 @@ import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of an edge list, before they are known to make a forest or a graph. */
 final class Edges {
@@ -138,6 +139,11 @@ final class Edges {
 
   /** Returns the forest in which each vertex hangs by the row given for it, if any. */
   ForestFile toForest(int[] rowOf) {
+    return toForest(rowOf, null);
+  }
+
+  /** The same, where the vertices were not numbered in order of {@link #appearance}. */
+  ForestFile toForest(int[] rowOf, int @Nullable [] appearance) {
     int[] parents = new int[rowOf.length];
     int[] edgeOf = new int[rowOf.length];
     for (int vertex = 0; vertex < rowOf.length; vertex++) {
@@ -150,29 +156,41 @@ final class Edges {
     pad(values, rowCount(), 0);
     ForestFile forest =
         new ForestFile(
-            new PlainNames(names),
+            new PlainNames(names, appearance),
             parents,
             lengths.select(edgeOf),
             values.select(rowOf),
             ranks.select(rowOf));
     int[] order = names.idsIfConsecutive();
-    return order.length == 0 ? forest : forest.reordered(order, new ConsecutiveNames(names, order));
+    return order.length == 0
+        ? forest
+        : forest.reordered(order, new ConsecutiveNames(names, order, appearance));
+  }
+
+  /** Lists the vertices as the rows name them, in each of which the given end is further left. */
+  int[] appearance(int leftEnd) {
+    long[] seen = new long[vertexCount() / Long.SIZE + 1];
+    int[] order = new int[vertexCount() + 1];
+    int count = 0;
+    for (int i = 0; i < 2 * rowCount(); i++) {
+      // In plain form: if (!seen[vertex]) order[count++] = vertex;
+      int vertex = ends.get(i ^ leftEnd);
+      order[count] = vertex;
+      count += (int) (~seen[vertex / Long.SIZE] >>> vertex) & 1;
+      seen[vertex / Long.SIZE] |= 1L << vertex;
+    }
+    return Arrays.copyOf(order, count);
   }
 
   /** Returns the graph of the rows, in each of which the given end stands further left. */
   GraphFile toGraph(int leftEnd) throws InputException {
+    int[] order = appearance(leftEnd);
+    int count = order.length;
     int[] numbers = new int[vertexCount()];
-    Arrays.fill(numbers, NONE);
-    int[] order = new int[vertexCount()];
-    int count = 0;
     boolean isInOrder = true;
-    for (int i = 0; i < 2 * rowCount(); i++) {
-      int vertex = ends.get(i ^ leftEnd);
-      if (numbers[vertex] == NONE) {
-        isInOrder &= vertex == count;
-        order[count] = vertex;
-        numbers[vertex] = count++;
-      }
+    for (int i = 0; i < count; i++) {
+      numbers[order[i]] = i;
+      isInOrder &= order[i] == i;
     }
     TextIndex inOrder = isInOrder && count == vertexCount() ? names : new TextIndex();
     Span view = new Span();

@@ -18,7 +18,7 @@ import java.nio.file.Path;
  * long tenths = file.capacities().scaled(0); // = 25
  * }</pre>
  *
- * <p>Methods take constant time unless they say otherwise. It is for one thread at a time.
+ * <p>Methods take constant time unless they say otherwise. Threads may share it.
  */
 public final class FlowFile extends DataFile {
   private final int[] tails;

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * String family = file.names().get(meet); // = Fagaceae
  * }</pre>
  *
- * <p>Methods take constant time unless they say otherwise. It is for one thread at a time.
+ * <p>Methods take constant time unless they say otherwise. Threads may share it.
  */
 public final class ForestFile extends DataFile {
   final int[] parents;
@@ -139,6 +139,16 @@ public final class ForestFile extends DataFile {
    */
   public List<String> ranks() {
     return ranks;
+  }
+
+  /**
+   * Returns each vertex's lowest ancestor of a rank, which may be itself, or {@link #NONE}, in a
+   * new array, in linear time. The rank's letter case does not matter.
+   *
+   * @throws IllegalArgumentException if no vertex has the rank; the message suggests another
+   */
+  public int[] ancestorsAt(String rank) {
+    return ranks.ancestorsAt(rank, parents);
   }
 
   /**

@@ -22,7 +22,7 @@ import java.util.List;
  * boolean joined = graph.connected(file.id("a"), file.id("c")); // = true
  * }</pre>
  *
- * <p>Methods take constant time unless they say otherwise. It is for one thread at a time.
+ * <p>Methods take constant time unless they say otherwise. Threads may share it.
  */
 public final class GraphFile extends DataFile {
   final int[] ends;

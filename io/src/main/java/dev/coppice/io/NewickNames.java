@@ -142,7 +142,7 @@ final class NewickNames implements Names {
             .toArray();
   }
 
-  private NewickTaxa taxa() {
+  private synchronized NewickTaxa taxa() {
     if (taxa == null) {
       taxa = new NewickTaxa(this);
     }

@@ -2,6 +2,7 @@ package dev.coppice.io;
 
 import static dev.coppice.io.DataFile.NONE;
 
+import dev.coppice.io.names.Spelling;
 import dev.coppice.io.text.Capacity;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The rank of each vertex, such as "genus", as a number: a byte, while ranks are that few. */
 final class Ranks extends AbstractList<String> implements RandomAccess {
   private static final int MOST_NARROW = 255;
+  private static final int MOST_LISTED = 50;
+  private static final int UNKNOWN = -2;
 
   private final TextIndex index;
   private final List<String> words; // by number; 0 is the empty one
@@ -106,6 +109,54 @@ final class Ranks extends AbstractList<String> implements RandomAccess {
       }
     }
     return selected;
+  }
+
+  /** Climbs from each vertex to one whose answer is known, and gives that to all on the way. */
+  int[] ancestorsAt(String rank, int[] parents) {
+    boolean[] isWanted = numbersOf(rank);
+    int[] answers = new int[size];
+    for (int v = 0; v < size; v++) {
+      answers[v] = isWanted[numberAt(v)] ? v : parents[v] == NONE ? NONE : UNKNOWN;
+    }
+    for (int v = 0; v < size; v++) {
+      int top = v;
+      while (answers[top] == UNKNOWN) {
+        top = parents[top];
+      }
+      for (int below = v; below != top; below = parents[below]) {
+        answers[below] = answers[top];
+      }
+    }
+    return answers;
+  }
+
+  /** Marks the numbers that spell a rank in some letter case. */
+  private boolean[] numbersOf(String rank) {
+    boolean[] isWanted = new boolean[words.size()];
+    boolean isKnown = false;
+    for (int number = 1; number < isWanted.length; number++) {
+      isWanted[number] = rank.equalsIgnoreCase(words.get(number));
+      isKnown |= isWanted[number];
+    }
+    if (!isKnown) {
+      throw new IllegalArgumentException(whyNot(Span.of(rank)));
+    }
+    return isWanted;
+  }
+
+  private String whyNot(Span rank) {
+    String problem = "no vertex has the rank " + rank.shown();
+    if (words.size() == 1) {
+      return problem
+          + ", or any other; ranks come from nodes.dmp, a column 'rank', or lineages such as p__X;g__Y";
+    }
+    List<String> listed = words.subList(1, Math.min(words.size(), 1 + MOST_LISTED));
+    return "%s%s; the ranks are %s%s"
+        .formatted(
+            problem,
+            new Spelling(index).closest(rank).suggestion(),
+            String.join(", ", listed),
+            listed.size() < words.size() - 1 ? " and others" : "");
   }
 
   @Override

@@ -66,13 +66,17 @@ final class TableReader {
     }
     readRows();
     if (roles.ends() != Ends.UNDIRECTED) {
-      return edges.toForest(Rooting.asGiven(edges));
+      return edges.toForest(Rooting.asGiven(edges), edges.appearance(leftEnd()));
     }
     int[] rowOf = Rooting.guessed(edges);
     if (!header.isPresent()) {
       new HeaderlessDoubts(edges, lines).checkDirection(text.lastTopComment(), rowOf);
     }
-    return edges.toForest(rowOf);
+    return edges.toForest(rowOf, leftEnd() == FIRST ? null : edges.appearance(SECOND));
+  }
+
+  private int leftEnd() {
+    return roles.first() < roles.second() ? FIRST : SECOND;
   }
 
   /** A spreadsheet often ends in a row of sums, which becomes a tree of one vertex. */
@@ -96,7 +100,7 @@ final class TableReader {
     if (outline != null) {
       return Readers.edgesOf(reader.readOutline(outline));
     }
-    GraphFile graph = reader.readRows().toGraph(roles.first() < roles.second() ? FIRST : SECOND);
+    GraphFile graph = reader.readRows().toGraph(reader.leftEnd());
     graph.mayListBothWays = roles.ends() == Ends.UNDIRECTED && roles.value() == NONE;
     return graph;
   }

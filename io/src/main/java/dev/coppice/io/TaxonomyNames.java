@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A taxonomy's ids, and the scientific names, synonyms and retired ids that stand for them. Their
- * files are large, so they are read only once a name is no id.
+ * files are large, so they are read only once a name is no id, by the first thread to ask.
  */
 final class TaxonomyNames implements Names {
   private static final int MOST_LISTED = 50;
@@ -29,8 +29,8 @@ final class TaxonomyNames implements Names {
   private final Path nodes;
   private final ReadOptions options;
   private int[] aliasOf = {}; // by vertex: its scientific name, or NONE
-  private @Nullable TaxonomyAliases current;
-  private @Nullable TaxonomyAliases synonyms;
+  private volatile @Nullable TaxonomyAliases current;
+  private volatile @Nullable TaxonomyAliases synonyms;
   private @Nullable TextIndex deleted;
   private @Nullable IOException fault;
 
@@ -70,6 +70,28 @@ final class TaxonomyNames implements Names {
     TaxonomyAliases aliases = aliasesFor(name);
     int alias = aliases.texts.find(name);
     return alias == NONE ? NONE : aliases.owner(alias);
+  }
+
+  @Override
+  public void findAll(Span[] names, int count, int[] vertices) {
+    ids.findAll(names, count, vertices);
+    for (int i = 0; i < count; i++) {
+      if (vertices[i] == NONE) {
+        vertices[i] = find(names[i]);
+      }
+    }
+  }
+
+  @Override
+  public int[] inOrderOfAppearance() {
+    return ids.inOrderOfAppearance();
+  }
+
+  @Override
+  public Span taxon(int vertex, Span view) {
+    TaxonomyAliases aliases = current();
+    int alias = aliasOf[vertex];
+    return alias == NONE ? ids.name(vertex, view) : aliases.texts.name(alias, view);
   }
 
   @Override
@@ -128,6 +150,11 @@ final class TaxonomyNames implements Names {
 
   /** Returns the scientific names and the retired ids. */
   private TaxonomyAliases current() {
+    TaxonomyAliases known = current;
+    return known != null ? known : readCurrent();
+  }
+
+  private synchronized TaxonomyAliases readCurrent() {
     if (current == null) {
       TaxonomyAliases aliases = new TaxonomyAliases();
       aliasOf = new int[count()];
@@ -140,6 +167,11 @@ final class TaxonomyNames implements Names {
   }
 
   private TaxonomyAliases synonyms() {
+    TaxonomyAliases known = synonyms;
+    return known != null ? known : readSynonyms();
+  }
+
+  private synchronized TaxonomyAliases readSynonyms() {
     if (synonyms == null) {
       TaxonomyAliases aliases = new TaxonomyAliases();
       read("names.dmp", NAME_ROW, row -> addSynonym(row, aliases));
@@ -148,7 +180,7 @@ final class TaxonomyNames implements Names {
     return synonyms;
   }
 
-  private TextIndex deleted() {
+  private synchronized TextIndex deleted() {
     if (deleted == null) {
       TextIndex index = new TextIndex();
       read("delnodes.dmp", "ID |", row -> index.add(row.id(0)));

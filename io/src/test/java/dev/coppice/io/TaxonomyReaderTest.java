@@ -1,6 +1,7 @@
 package dev.coppice.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,14 @@ class TaxonomyReaderTest {
     assertThat(Reading.of("Kingdom,Phylum,Genus\nA,B,C\nA,NA,D\n").file().ranks())
         .containsExactly("kingdom", "phylum", "genus", "genus");
     assertThat(Reading.of("(a,b)c;").file().ranks()).containsExactly("", "", "");
+  }
+
+  @Test
+  void findsTheLowestAncestorOfARank() throws IOException {
+    ForestFile file =
+        Reading.of("id,parent,rank\nd,c,\nc,b,Clade\nb,a,clade\na,,top\ne,b,\n").file();
+    assertThat(file.ancestorsAt("CLADE")).containsExactly(1, 1, 2, ForestFile.NONE, 2);
+    assertThatThrownBy(() -> file.ancestorsAt("tpo")).hasMessageContaining("closest is 'top'");
   }
 
   @Test

@@ -4,8 +4,9 @@ import dev.coppice.io.names.Spelling.Match;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The names of a forest's vertices. They are for one thread at a time. */
+/** The names of a forest's vertices. Threads may share those that a file gave. */
 public interface Names {
   int NONE = TextIndex.ABSENT;
 
@@ -33,6 +34,11 @@ public interface Names {
     return name(vertex, view);
   }
 
+  /** Moves {@code view} to a vertex's name as a taxon, which other taxa may have too. */
+  default Span taxon(int vertex, Span view) {
+    return name(vertex, view);
+  }
+
   /** Returns the names as a file gave them, if these only add to them, or else these. */
   default Names origin() {
     return this;
@@ -43,6 +49,21 @@ public interface Names {
 
   /** Returns the vertex with this name, or {@link #NONE}. */
   int find(Span name);
+
+  /** Does {@link #find} for each of some names, sooner than single calls would. */
+  default void findAll(Span[] names, int count, int[] vertices) {
+    if (outgrowsCache()) {
+      prefetch(names, count, vertices);
+    }
+    for (int i = 0; i < count; i++) {
+      vertices[i] = find(names[i]);
+    }
+  }
+
+  /** Returns the vertices in the order in which their file first names them. Do not change it. */
+  default int[] inOrderOfAppearance() {
+    return IntStream.range(0, count()).toArray();
+  }
 
   /** Whether there are so many names that {@link #prefetch} pays. */
   default boolean outgrowsCache() {

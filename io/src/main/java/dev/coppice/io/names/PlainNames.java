@@ -5,13 +5,21 @@ import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
+import org.jspecify.annotations.Nullable;
 
 /** Names of which each vertex has exactly one. */
 public final class PlainNames implements Names {
   private final TextIndex index;
   private final Spelling spelling;
+  private final int @Nullable [] appearance;
 
   public PlainNames(TextIndex index) {
+    this(index, null);
+  }
+
+  /** Takes the order in which the names first appeared, unless it is that of the index. */
+  public PlainNames(TextIndex index, int @Nullable [] appearance) {
+    this.appearance = appearance;
     this.index = index;
     this.spelling = new Spelling(index);
   }
@@ -25,6 +33,21 @@ public final class PlainNames implements Names {
   public int find(Span name) {
     int vertex = index.find(name);
     return vertex != NONE || name.isAscii() ? vertex : findEquivalent(name);
+  }
+
+  @Override
+  public void findAll(Span[] names, int count, int[] vertices) {
+    index.findAll(names, count, vertices);
+    for (int i = 0; i < count; i++) {
+      if (vertices[i] == NONE) {
+        vertices[i] = find(names[i]);
+      }
+    }
+  }
+
+  @Override
+  public int[] inOrderOfAppearance() {
+    return appearance != null ? appearance : Names.super.inOrderOfAppearance();
   }
 
   /** An accented letter may be saved as one character or as two, and looks the same. */

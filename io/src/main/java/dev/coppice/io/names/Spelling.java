@@ -23,7 +23,7 @@ public final class Spelling {
     this.known = known;
   }
 
-  public Match closest(Span word) {
+  public synchronized Match closest(Span word) {
     allowance += ALLOWANCE_PER_SEARCH;
     Span candidate = new Span();
     int closest = TextIndex.ABSENT;

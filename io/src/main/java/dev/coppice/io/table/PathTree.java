@@ -153,6 +153,11 @@ public final class PathTree {
       }
 
       @Override
+      public Span taxon(int vertex, Span view) {
+        return parts.get(partOf.get(vertex), view);
+      }
+
+      @Override
       public boolean isShared(Span name) {
         return parts.find(name) != NONE && find(name) == NONE;
       }

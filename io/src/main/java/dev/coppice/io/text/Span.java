@@ -108,8 +108,11 @@ public final class Span {
   }
 
   public boolean sameAs(Span other) {
-    return Arrays.equals(
-        bytes, from, from + length, other.bytes, other.from, other.from + other.length);
+    return sameAs(other.bytes, other.from, other.from + other.length);
+  }
+
+  boolean sameAs(byte[] other, int start, int end) {
+    return Arrays.equals(bytes, from, from + length, other, start, end);
   }
 
   public void copyTo(byte[] target, int at) {

@@ -9,6 +9,8 @@ import java.util.concurrent.ThreadLocalRandom;
  * <p>A small number in its plain spelling is its own address in a paged array. Any other text goes
  * into an open-addressed table, hashed as a polynomial at a random point modulo a prime, so that no
  * choice of texts makes them collide more than by chance.
+ *
+ * <p>While nothing is added or removed, any number of threads may find texts.
  */
 public final class TextIndex {
   /** The id of a text that is not here. */
@@ -25,7 +27,6 @@ public final class TextIndex {
   private final long point = ThreadLocalRandom.current().nextLong(2, PRIME);
   private final long scrambler = ThreadLocalRandom.current().nextLong() | 1;
   private final TextList texts = new TextList();
-  private final Span candidate = new Span();
   private int[][] pages = {}; // id + 1 of the text that spells the index, or 0
   private long[] slots = new long[16]; // a hash in the high half and id + 1 in the low, or 0
   private int hashedCount;
@@ -77,6 +78,19 @@ public final class TextIndex {
       ids[i] = (int) slots[slot] - 1;
     }
     fetched = sum + texts.prefetch(ids, count);
+  }
+
+  /** Finds many texts. Small numbers are read first and fetched after, so their misses overlap. */
+  public void findAll(Span[] wanted, int count, int[] ids) {
+    if (outgrowsCache()) {
+      prefetch(wanted, count, ids);
+    }
+    for (int i = 0; i < count; i++) {
+      ids[i] = smallNumber(wanted[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      ids[i] = ids[i] >= 0 ? findDirect(ids[i]) : find(wanted[i]);
+    }
   }
 
   /** Whether {@link #prefetch} is worth its while. */
@@ -162,8 +176,7 @@ public final class TextIndex {
     int mask = slots.length - 1;
     for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
       long entry = slots[slot];
-      if (entry == 0
-          || ((int) (entry >> 32) == hash && get((int) entry - 1, candidate).sameAs(text))) {
+      if (entry == 0 || ((int) (entry >> 32) == hash && texts.has((int) entry - 1, text))) {
         return slot;
       }
     }

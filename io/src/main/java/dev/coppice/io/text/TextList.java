@@ -23,6 +23,11 @@ public final class TextList {
     return view.view(bytes, index == 0 ? 0 : ends.get(index - 1), ends.get(index));
   }
 
+  /** Tells whether a finished text is the same as another. */
+  boolean has(int index, Span text) {
+    return text.sameAs(bytes, index == 0 ? 0 : ends.get(index - 1), ends.get(index));
+  }
+
   /** Reads a byte of each text whose index is not negative, and returns their sum. */
   int prefetch(int[] indexes, int count) {
     int sum = 0;

@@ -21,6 +21,7 @@ import dev.coppice.benchmarks.harness.Processes;
 import dev.coppice.benchmarks.harness.TreeSource;
 import dev.coppice.benchmarks.harness.Workload;
 import dev.coppice.benchmarks.scale.ScaleSuite;
+import dev.coppice.benchmarks.scale.SmallTrial;
 import dev.coppice.benchmarks.toolbox.ToolboxSuite;
 import dev.coppice.shapes.Shape;
 import java.io.IOException;
@@ -216,6 +217,9 @@ public final class Benchmark implements Callable<Integer> {
       new ScaleSuite(folder, project.resolve("coppice"), rounds, commandLine.getOut())
           .run(vertices, requireNonNullElse(givenOperations, 1_000_000));
     }
+    if (suites.contains(Suite.SMALL)) {
+      SmallTrial.runAll(new Processes(folder), commandLine.getOut());
+    }
     return 0;
   }
 
@@ -279,7 +283,8 @@ public final class Benchmark implements Callable<Integer> {
     COMMAND,
     JOBS,
     CALLS,
-    SCALE;
+    SCALE,
+    SMALL;
 
     @Override
     public String toString() {

@@ -459,12 +459,13 @@ public abstract sealed class DynamicForest implements RootedForest
    */
   public final void prefetch(int[] vertices, int count) {
     Objects.checkFromToIndex(0, count, vertices.length);
-    if (prefetched.length == 0) {
-      prefetched = new int[MOST_PREFETCHED];
+    int heeded = Math.min(count, MOST_PREFETCHED);
+    if (prefetched.length < heeded) {
+      prefetched = new int[heeded];
     }
     for (ForestShape shape : replicas.shapes()) {
       int kept = 0;
-      for (int i = 0; i < Math.min(count, MOST_PREFETCHED); i++) {
+      for (int i = 0; i < heeded; i++) {
         if (containsVertex(vertices[i])) {
           prefetched[kept++] = vertices[i];
         }

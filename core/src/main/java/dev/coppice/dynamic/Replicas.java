@@ -40,7 +40,7 @@ final class Replicas {
 
   final Custody custody = new Custody("forest");
   private final DynamicKind bare;
-  private final List<Attached> attached = new ArrayList<>();
+  private final List<Attached> attached = new ArrayList<>(1);
   private ForestShape[] shapes; // of the layers, in their order
   private int capacity;
 

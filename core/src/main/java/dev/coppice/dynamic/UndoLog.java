@@ -22,8 +22,8 @@ final class UndoLog {
   }
 
   private final DynamicForest forest;
-  private final List<Runnable> undos = new ArrayList<>();
-  private final List<ForestCheckpoint> checkpoints = new ArrayList<>();
+  private final ArrayList<Runnable> undos = new ArrayList<>();
+  private final List<ForestCheckpoint> checkpoints = new ArrayList<>(0);
   private final IntStack retired = new IntStack(0); // removed ids that a rollback may need
   private boolean isRecording;
 
@@ -59,6 +59,9 @@ final class UndoLog {
       throw thrown;
     }
     isRecording = !checkpoints.isEmpty();
+    if (!isRecording) {
+      undos.trimToSize();
+    }
   }
 
   void commit() {
@@ -66,6 +69,7 @@ final class UndoLog {
     if (checkpoints.isEmpty()) {
       isRecording = false;
       undos.clear();
+      undos.trimToSize();
       for (int i = 0; i < retired.size(); i++) {
         forest.ids.free(retired.get(i));
       }

@@ -15,6 +15,7 @@ import dev.coppice.support.IntStack;
  */
 final class Difference {
   private static final int OWN = 0; // the piece of the vertex that is asked about
+  private static final int FEW = 64; // vertices and edges
 
   private final Connectivity connectivity;
   private final Journal journal;
@@ -29,6 +30,11 @@ final class Difference {
   Difference(Connectivity connectivity, Journal journal) {
     this.connectivity = connectivity;
     this.journal = journal;
+  }
+
+  /** Its tables take linear time to make, but in a small graph they would be much of the memory. */
+  boolean isWorthKeeping() {
+    return connectivity.adjacency.size() > FEW;
   }
 
   /** Returns the edges or vertices that were lost, or else those that were gained. */

@@ -11,6 +11,7 @@ import dev.coppice.graph.Journal.Change;
 import dev.coppice.graph.adjacency.Adjacency;
 import dev.coppice.graph.connectivity.Connectivity;
 import dev.coppice.graph.connectivity.LargestComponent;
+import dev.coppice.support.Descriptions;
 import dev.coppice.support.Ids;
 import dev.coppice.support.IntStack;
 import dev.coppice.values.layer.Custody;
@@ -18,6 +19,7 @@ import dev.coppice.values.layer.Refusals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An undirected multigraph that knows its components while vertices and edges come and go, and can
@@ -52,9 +54,9 @@ public final class DynamicGraph {
   private final Adjacency adjacency;
   private final Ids vertices;
   private final Ids edges;
-  private final Difference difference;
   private final LargestComponent largest;
-  private final List<GraphLayer> layers = new ArrayList<>();
+  private final List<GraphLayer> layers = new ArrayList<>(0);
+  private @Nullable Difference keptDifference;
 
   private DynamicGraph(int vertexCount, int[] ends, int[] otherEnds) {
     Ids.checkCount("graph", vertexCount, MOST_VERTICES, "vertices");
@@ -73,7 +75,6 @@ public final class DynamicGraph {
     Arrays.stream(otherEnds).forEach(vertices::check);
     connectivity = new Connectivity(vertexCount, ends, otherEnds);
     adjacency = connectivity.adjacency;
-    difference = new Difference(connectivity, journal);
     largest = new LargestComponent(connectivity, vertices);
   }
 
@@ -650,6 +651,9 @@ public final class DynamicGraph {
   private int[] difference(int v, boolean lost, boolean ofEdges) {
     checkVertex(v);
     Checkpoint checkpoint = journal.latest("compare with");
+    Difference difference =
+        keptDifference != null ? keptDifference : new Difference(connectivity, journal);
+    keptDifference = difference.isWorthKeeping() ? difference : null;
     return custody.get(() -> difference.list(checkpoint, v, lost, ofEdges));
   }
 
@@ -666,5 +670,20 @@ public final class DynamicGraph {
   private <L extends GraphLayer> L attach(L layer) {
     layers.add(layer);
     return layer;
+  }
+
+  /** Counts the vertices, edges and components, and lists the edges of a small graph. */
+  @Override
+  public String toString() {
+    return Descriptions.of(
+        this,
+        () ->
+            Descriptions.graph(
+                vertexCount(),
+                edgeCount(),
+                componentCount(),
+                () ->
+                    Arrays.stream(edges.toArray())
+                        .mapToObj(edge -> end(edge) + "-" + otherEnd(edge))));
   }
 }

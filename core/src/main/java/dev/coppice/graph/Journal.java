@@ -19,8 +19,8 @@ final class Journal {
   private static final int CHANGE_BITS = 3;
 
   private final IntStack entries = new IntStack();
-  private final Deque<Runnable> valueRestorers = new ArrayDeque<>();
-  private final Deque<Checkpoint> checkpoints = new ArrayDeque<>();
+  private final Deque<Runnable> valueRestorers = new ArrayDeque<>(0);
+  private final Deque<Checkpoint> checkpoints = new ArrayDeque<>(0);
 
   boolean isRecording() {
     return !checkpoints.isEmpty();

@@ -2,6 +2,7 @@ package dev.coppice.named;
 
 import dev.coppice.support.Growth;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -21,10 +22,11 @@ final class KeyIndex<K> {
   private static final long FREE = 0;
   private static final int MOST_PROBES = 32;
   private static final int MOST_CELLS = 1 << 30;
+  private static final int SLACK = 4; // keys beyond half full, so that small tables stay small
 
   private @Nullable Object[] keys = {};
-  private long[] cells = new long[8]; // the hash, then the id plus one
-  private final Map<Object, Integer> crowdedOut = new HashMap<>();
+  private long[] cells = new long[16]; // the hash, then the id plus one
+  private Map<Object, Integer> crowdedOut = Collections.emptyMap();
   private int size;
 
   int size() {
@@ -53,7 +55,7 @@ final class KeyIndex<K> {
     if (id >= keys.length) {
       keys = Arrays.copyOf(keys, Growth.beyond(id));
     }
-    if (2L * size >= cells.length && cells.length < MOST_CELLS) {
+    if (size >= cells.length / 2 + SLACK && cells.length < MOST_CELLS) {
       grow();
     }
     keys[id] = key;
@@ -86,6 +88,9 @@ final class KeyIndex<K> {
         cells[at] = cell;
         return;
       }
+    }
+    if (crowdedOut.isEmpty()) {
+      crowdedOut = new HashMap<>();
     }
     crowdedOut.put(keys[idIn(cell)], idIn(cell));
   }

@@ -10,7 +10,7 @@ final class KeyJournal {
   private record Entry(KeyTable<?> keys, int id, boolean wasAdded) {}
 
   private final List<Entry> entries = new ArrayList<>();
-  private final Deque<NamedCheckpoint> checkpoints = new ArrayDeque<>();
+  private final Deque<NamedCheckpoint> checkpoints = new ArrayDeque<>(0);
 
   <K> void add(KeyTable<K> keys, K key, int id) {
     keys.put(key, id);

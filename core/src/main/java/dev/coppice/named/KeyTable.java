@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The user's keys for vertices or for edges, by id and the other way round. */
@@ -29,9 +30,11 @@ final class KeyTable<K> {
   private final String noun;
   private final KeyIndex<K> index = new KeyIndex<>();
   private int limit;
-  private long[] serials = {}; // by id, the order of arrival, since ids are given out again
+
+  /** By id, the order of arrival. It is empty while that is the order of the ids. */
+  private long[] serials = {};
+
   private long arrivals;
-  private final Set<K> view = Collections.unmodifiableSet(new View());
 
   KeyTable(String noun) {
     this.noun = noun;
@@ -51,7 +54,7 @@ final class KeyTable<K> {
   KeyTable<K> copy() {
     KeyTable<K> copy = new KeyTable<>(noun);
     copy.limit = limit;
-    view.forEach(key -> copy.put(key, id(key)));
+    view().forEach(key -> copy.put(key, id(key)));
     return copy;
   }
 
@@ -60,7 +63,7 @@ final class KeyTable<K> {
   }
 
   Set<K> view() {
-    return view;
+    return Collections.unmodifiableSet(new View());
   }
 
   /** Tells whether an id has a key, hidden or not. */
@@ -102,7 +105,7 @@ final class KeyTable<K> {
 
   /** Takes ids in ascending order, and returns them in the order in which their keys came. */
   int[] byArrival(int[] some) {
-    for (int i = 1; i < some.length; i++) {
+    for (int i = 1; serials.length > 0 && i < some.length; i++) {
       if (serials[some[i - 1]] > serials[some[i]]) {
         return Arrays.stream(some)
             .boxed()
@@ -122,12 +125,22 @@ final class KeyTable<K> {
   }
 
   void put(K key, int id) {
+    if (serials.length > 0 || id != arrivals) {
+      noteArrival(id);
+    }
+    arrivals++;
+    index.put(key, id);
+    limit = Math.max(limit, id + 1);
+  }
+
+  private void noteArrival(int id) {
+    if (serials.length == 0) {
+      serials = LongStream.range(0, arrivals).toArray();
+    }
     if (id >= serials.length) {
       serials = Arrays.copyOf(serials, Growth.beyond(id));
     }
-    serials[id] = arrivals++;
-    index.put(key, id);
-    limit = Math.max(limit, id + 1);
+    serials[id] = arrivals;
   }
 
   /** Makes a key unknown, while its id can still be put into words. */

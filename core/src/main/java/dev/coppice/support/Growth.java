@@ -2,7 +2,7 @@ package dev.coppice.support;
 
 /** The one rule by which arrays grow: by half, so that adding takes amortized constant time. */
 public final class Growth {
-  private static final int LEAST = 16;
+  private static final int LEAST = 4;
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   private Growth() {}

@@ -5,16 +5,17 @@ import java.util.Arrays;
 /** A stack of ints that can also be read by index, from the bottom. */
 public final class IntStack {
   private static final int USUAL_CAPACITY = 256;
+  private static final int[] EMPTY = {};
 
   private int[] items;
   private int size;
 
   public IntStack() {
-    this(USUAL_CAPACITY);
+    items = EMPTY;
   }
 
   public IntStack(int capacity) {
-    items = new int[capacity];
+    items = capacity == 0 ? EMPTY : new int[capacity];
   }
 
   public int size() {

@@ -53,7 +53,7 @@ public final class Blocks {
     return place & (ROOM - 1);
   }
 
-  public int blockCapacity() {
+  int blockCapacity() {
     return blockPlaces.length;
   }
 
@@ -61,7 +61,7 @@ public final class Blocks {
     return IntStream.range(-blockCapacity(), 0).filter(block -> height(block) > 0);
   }
 
-  public int unusedCount() {
+  int unusedCount() {
     return unused.size();
   }
 
@@ -71,7 +71,7 @@ public final class Blocks {
     Arrays.fill(itemPlaces, oldItems, items, NOWHERE);
   }
 
-  public void growBlocks(int blocks) {
+  void growBlocks(int blocks) {
     unused.reserve(blocks);
     for (int block = blocks - 1; block >= blockPlaces.length; block--) {
       unused.push(~block);

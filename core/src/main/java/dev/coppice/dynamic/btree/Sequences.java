@@ -22,27 +22,25 @@ import java.util.stream.IntStream;
  * owner calls {@link #sumUp}, so that several changes share one.
  */
 public final class Sequences {
-  /** The most blocks that a change needs for a moment. */
-  public static final int SPARE_BLOCKS = 64;
-
   private static final int MOST = ROOM - 2; // a change may add two children before it is mended
   private static final int LEAST = MOST / 2;
   private static final int BUILT = MOST - 2;
-  private static final int MOST_HEIGHT = 11; // 2 * LEAST^10 is more items than there can be
 
   public final Blocks blocks;
   private final Summary summaries;
   private final IntStack doubtful = new IntStack(); // blocks that may need mending
-  private final IntStack[] stale = new IntStack[MOST_HEIGHT + 1]; // by height
+  private IntStack[] stale = {}; // by height
 
   public Sequences(Blocks blocks, Summary summaries) {
     this.blocks = blocks;
     this.summaries = summaries;
-    Arrays.setAll(stale, height -> new IntStack());
   }
 
   /** What the owner keeps about each block. */
   public interface Summary {
+    /** Makes room for the blocks from {@code from} up to {@code to}. */
+    void growBlocks(int from, int to);
+
     /** Whether {@link #push} may do anything. */
     boolean hasTags();
 
@@ -51,6 +49,15 @@ public final class Sequences {
 
     /** Sums up a pushed block, and returns false if its summary is known to be as it was. */
     boolean refold(int block);
+  }
+
+  /** Makes room for this many blocks in all. More are added when they are needed. */
+  public void reserve(int capacity) {
+    int old = blocks.blockCapacity();
+    if (capacity > old) {
+      blocks.growBlocks(capacity);
+      summaries.growBlocks(old, capacity);
+    }
   }
 
   public int top(int node) {
@@ -97,7 +104,7 @@ public final class Sequences {
     for (int count = length, height = 1; count > 1; height++) {
       int parents = count <= MOST ? 1 : (count + BUILT - 1) / BUILT;
       for (int p = 0, next = 0; p < parents; p++) {
-        int block = blocks.allocate(height);
+        int block = allocate(height);
         for (long end = (p + 1L) * count / parents; next < end; next++) {
           blocks.insert(block, blocks.arity(block), nodes[next]);
           blocks.addCount(block, blocks.count(nodes[next]));
@@ -122,7 +129,7 @@ public final class Sequences {
     int from = seam(first, 0, height);
     int to = seam(last, 1, height);
     int span = blocks.parent(from);
-    int range = blocks.allocate(height + 1);
+    int range = allocate(height + 1);
     blocks.move(span, blocks.index(from), blocks.index(to) + 1, range, 0);
     countAbove(span, -blocks.count(range));
     changed(span);
@@ -213,7 +220,7 @@ public final class Sequences {
   /** Gives the children from an index on to a new block beside this one. */
   private void divide(int block, int index) {
     int parent = blocks.isTop(block) ? raise(block) : blocks.parent(block);
-    int second = blocks.allocate(blocks.height(block));
+    int second = allocate(blocks.height(block));
     blocks.move(block, index, blocks.arity(block), second, 0);
     blocks.insert(parent, blocks.index(block) + 1, second);
     changed(parent);
@@ -222,12 +229,24 @@ public final class Sequences {
   }
 
   private int raise(int top) {
-    int above = blocks.allocate(blocks.height(top) + 1);
+    int above = allocate(blocks.height(top) + 1);
     blocks.insert(above, 0, top);
     blocks.addCount(above, blocks.count(top));
     changed(above);
     doubtful.push(top); // only a top may have so few children
     return above;
+  }
+
+  private int allocate(int height) {
+    if (blocks.unusedCount() == 0) {
+      // By little, as an owner that reserves what it keeps lacks only a few for a moment.
+      reserve(blocks.blockCapacity() + blocks.blockCapacity() / 8 + 1);
+    }
+    while (stale.length <= height) {
+      stale = Arrays.copyOf(stale, stale.length + 1);
+      stale[stale.length - 1] = new IntStack();
+    }
+    return blocks.allocate(height);
   }
 
   private void countAbove(int node, int change) {

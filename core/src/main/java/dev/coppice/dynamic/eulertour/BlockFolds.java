@@ -60,7 +60,7 @@ final class BlockFolds implements TourSummary {
   }
 
   @Override
-  public void grow(int from, int to) {
+  public void growBlocks(int from, int to) {
     slots.grow(slotOfBlock(~to));
     long identity = arithmetic.identity();
     for (int block = ~from; block > ~to; block--) {

@@ -326,10 +326,8 @@ final class EulerTours implements ForestShape.WithSubtrees {
   }
 
   private void addItems(int newCapacity) {
-    int oldBlocks = blocks.blockCapacity();
     blocks.growItems(item(newCapacity));
-    blocks.growBlocks(newCapacity / 2 + Sequences.SPARE_BLOCKS); // k vertices take at most k/2
-    summaries.grow(oldBlocks, blocks.blockCapacity());
+    tours.reserve((newCapacity + 1) / 2); // k vertices take at most k/2
     for (; capacity < newCapacity; capacity++) {
       reroot(capacity);
     }

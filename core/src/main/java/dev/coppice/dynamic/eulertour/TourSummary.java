@@ -5,16 +5,13 @@ import dev.coppice.values.words.Handles;
 
 /** What a layer keeps on the items and blocks of the tours, which call it as they change. */
 interface TourSummary extends Sequences.Summary {
-  /** Makes room for the blocks from {@code from} up to {@code to}. */
-  void grow(int from, int to);
-
   /** Gives an item, with nothing pending above it, the value of a new element. */
   void renew(int item);
 
   /** Keeps nothing, for a forest with no layer. */
   final class None implements TourSummary {
     @Override
-    public void grow(int from, int to) {}
+    public void growBlocks(int from, int to) {}
 
     @Override
     public void renew(int item) {}
@@ -36,8 +33,8 @@ interface TourSummary extends Sequences.Summary {
   /** Drops the handles to objects after each step, as building a tour would pile up millions. */
   record OfObjects(TourSummary inner) implements TourSummary {
     @Override
-    public void grow(int from, int to) {
-      Handles.run(() -> inner.grow(from, to));
+    public void growBlocks(int from, int to) {
+      Handles.run(() -> inner.growBlocks(from, to));
     }
 
     @Override

@@ -50,6 +50,7 @@ public final class LinkCutShape implements ForestShape.WithPaths {
     tree.summaries.grow(old, nodes.size());
     tree.grew(nodes.ofVertex(capacity), nodes.size());
     walks.resize();
+    pieces.resize();
     capacity = newCapacity;
   }
 

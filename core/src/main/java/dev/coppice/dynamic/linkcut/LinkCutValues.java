@@ -5,7 +5,6 @@ import static dev.coppice.dynamic.linkcut.Nodes.NIL;
 import static dev.coppice.dynamic.linkcut.Nodes.armOf;
 import static dev.coppice.dynamic.linkcut.Nodes.nodeOf;
 import static dev.coppice.dynamic.linkcut.Nodes.sideOf;
-import static dev.coppice.dynamic.linkcut.RootWalks.SECOND;
 import static dev.coppice.dynamic.shape.ForestShape.NONE;
 
 import dev.coppice.probe.Probe;
@@ -88,16 +87,16 @@ public class LinkCutValues implements WordValues {
     int secondEnd = pieces.fork + 1; // from there up, the first walk serves for both
     prepareChange();
     if (folds.slots.mustPush()) {
-      walks.pushArms(SECOND, secondEnd);
+      walks.pushArms(walks.limit, secondEnd);
     }
-    walks.retract(SECOND, secondEnd);
+    walks.retract(walks.limit, secondEnd);
     folds.changeValue(meeting);
     for (int i = 0; i < pieces.secondEnd; i++) {
       folds.changeValue(pieces.node(i));
       folds.change(pieces.node(i), pieces.side(i));
     }
     folds.refoldShrunk();
-    walks.sumUp(SECOND, secondEnd);
+    walks.sumUp(walks.limit, secondEnd);
     walks.sumUpAbove(pieces.firstMeeting);
     reportPath(Step.CHANGE);
   }
@@ -149,7 +148,7 @@ public class LinkCutValues implements WordValues {
   private int search(int u, int v, @Nullable LongPredicate test) {
     walkFrom(u, v);
     walks.pushArms(0, walks.firstEnd);
-    walks.pushArms(SECOND, walks.secondEnd);
+    walks.pushArms(walks.limit, walks.secondEnd);
     int arm = new PieceSearch(tree, folds, new Seeker(folds.arithmetic, test)).along(pieces);
     return arm == NONE ? NONE : shape.nameOf(arm);
   }

@@ -1,7 +1,6 @@
 package dev.coppice.dynamic.linkcut;
 
 import static dev.coppice.dynamic.linkcut.Nodes.BRANCH;
-import static dev.coppice.dynamic.linkcut.RootWalks.SECOND;
 
 import dev.coppice.values.slots.Arithmetic;
 
@@ -34,7 +33,7 @@ final class PathFolder {
     long before = climb(0, pieces.firstTurn, pieces.firstMeeting, true);
     long middle = folds.withValue(gathered, meeting);
     int count = gatheredCount + nodes.ownCount(meeting);
-    long after = climb(SECOND, pieces.secondTurn, pieces.secondMeeting, false);
+    long after = climb(walks.limit, pieces.secondTurn, pieces.secondMeeting, false);
     middle = arithmetic.combine(middle, gathered);
     count += gatheredCount;
     for (int i = pieces.firstMeeting + 1; i < walks.firstEnd && walks.side(i) != BRANCH; i++) {

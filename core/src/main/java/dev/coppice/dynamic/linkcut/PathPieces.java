@@ -5,7 +5,6 @@ import static dev.coppice.dynamic.linkcut.Nodes.LEFT;
 import static dev.coppice.dynamic.linkcut.Nodes.armOf;
 import static dev.coppice.dynamic.linkcut.Nodes.nodeOf;
 import static dev.coppice.dynamic.linkcut.Nodes.sideOf;
-import static dev.coppice.dynamic.linkcut.RootWalks.SECOND;
 
 /**
  * A path or a subtree as <em>pieces</em> along straight {@link RootWalks}. A piece is a node and
@@ -27,7 +26,7 @@ final class PathPieces {
   int fork;
 
   /** The pieces of the first walk from the foot up, and then those of the second. */
-  final int[] arms = new int[2 * SECOND];
+  int[] arms = {};
 
   int firstEnd;
   int secondEnd;
@@ -40,11 +39,16 @@ final class PathPieces {
     this.nodes = nodes;
   }
 
+  /** Makes room for a piece at each step of both walks. */
+  void resize() {
+    arms = new int[2 * walks.limit];
+  }
+
   /** Finds where the walks meet and turn, and returns the lowest common ancestor of the feet. */
   int findTurns() {
     int first = walks.firstEnd - 1;
     int second = walks.secondEnd - 1;
-    while (first > 0 && second > SECOND && walks.node(first - 1) == walks.node(second - 1)) {
+    while (first > 0 && second > walks.limit && walks.node(first - 1) == walks.node(second - 1)) {
       first--;
       second--;
     }
@@ -64,7 +68,7 @@ final class PathPieces {
   int listPath() {
     findTurns();
     firstEnd = list(0, firstTurn, firstMeeting, 0);
-    secondEnd = list(SECOND, secondTurn, secondMeeting, firstEnd);
+    secondEnd = list(walks.limit, secondTurn, secondMeeting, firstEnd);
     return walks.node(firstMeeting);
   }
 

@@ -19,19 +19,17 @@ import dev.coppice.probe.Step;
  * and leaves the potential as it was, so the amortized bound holds.
  *
  * <p>A walk is a list of arms: each node, with the side from which it was reached. A foot counts as
- * reached from a branch. The first walk starts at index 0, and the second at {@link #SECOND}. A
- * walk is <em>straight</em> once no flip is pending on it, so that left means toward the root.
+ * reached from a branch. The first walk starts at index 0, and the second at {@link #limit}. A walk
+ * is <em>straight</em> once no flip is pending on it, so that left means toward the root.
  */
 public final class RootWalks {
-  public static final int SECOND = 128;
-
   /** Two nodes that are exposed in turn end up nearer the top than this. */
   private static final int LEAST_LIMIT = 12;
 
   /** Higher nodes are shared by so many walks that they are cached already. */
   private static final int PREFETCHED_STEPS = 10;
 
-  final int[] arms = new int[2 * SECOND];
+  int[] arms = {};
   int firstEnd;
   int secondEnd;
 
@@ -61,6 +59,8 @@ public final class RootWalks {
   void resize() {
     int log = Integer.SIZE - Integer.numberOfLeadingZeros(nodes.size());
     limit = LEAST_LIMIT + log * (3 + 2 * nodes.ofVertex(0)) / 4;
+    arms = new int[2 * limit];
+    version = -1;
   }
 
   /** Walks from two nodes, and returns whether they are in the same tree. */
@@ -144,7 +144,7 @@ public final class RootWalks {
       for (int i = firstEnd - 1; i >= 0; i--) {
         tree.push(node(i));
       }
-      for (int i = secondEnd - 1; i >= SECOND; i--) {
+      for (int i = secondEnd - 1; i >= limit; i--) {
         tree.push(node(i));
       }
       if ((linksSeen & FLIPPED) != 0) {
@@ -159,7 +159,7 @@ public final class RootWalks {
     for (int i = 0; i < firstEnd; i++) {
       sum += nodes.touchObjects(node(i));
     }
-    for (int i = SECOND; i < secondEnd; i++) {
+    for (int i = limit; i < secondEnd; i++) {
       sum += nodes.touchObjects(node(i));
     }
     digest = sum;
@@ -214,7 +214,7 @@ public final class RootWalks {
     long sum = 0;
     for (; (x | y) >= 0 && steps < limit; steps++) {
       arms[steps] = x;
-      arms[SECOND + steps] = y;
+      arms[limit + steps] = y;
       if (readsRecords) {
         sum += nodes.touch(nodeOf(x)) + nodes.touch(nodeOf(y));
       }
@@ -226,7 +226,7 @@ public final class RootWalks {
     linksSeen = seen;
     version = -1;
     firstEnd = walkOn(x, steps, limit);
-    secondEnd = walkOn(y, SECOND + steps, SECOND + limit);
+    secondEnd = walkOn(y, limit + steps, 2 * limit);
     if ((firstEnd | secondEnd) < 0) {
       return firstEnd < 0 ? a : b;
     }

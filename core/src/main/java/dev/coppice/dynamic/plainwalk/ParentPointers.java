@@ -18,8 +18,8 @@ public final class ParentPointers implements ForestShape.WithPaths {
   private static final int PREFETCHED_STEPS = 6;
 
   // The ways up from the two ends of the last path, each as far as the root.
-  int[] first = new int[64];
-  int[] second = new int[64];
+  int[] first = {};
+  int[] second = {};
 
   // How many vertices of each way lie below their lowest common ancestor.
   int firstLength;

@@ -14,7 +14,7 @@ import java.util.Arrays;
  */
 final class ArcQueue {
   private final Adjacency adjacency;
-  private int[] arcs = new int[16]; // a ring, whose length is a power of two
+  private int[] arcs = new int[2]; // a ring, whose length is a power of two
   private int taken;
   private int given;
 

@@ -95,6 +95,11 @@ final class ClusterForest implements Sequences.Summary {
   }
 
   @Override
+  public void growBlocks(int from, int to) {
+    blockMasks = Arrays.copyOf(blockMasks, MASKS * to);
+  }
+
+  @Override
   public boolean hasTags() {
     return false;
   }
@@ -123,11 +128,6 @@ final class ClusterForest implements Sequences.Summary {
   }
 
   private void takeOut(int first, int last) {
-    if (blocks.unusedCount() < 2 * Sequences.SPARE_BLOCKS) {
-      int capacity = blocks.blockCapacity() * 3 / 2 + 2 * Sequences.SPARE_BLOCKS;
-      blocks.growBlocks(capacity);
-      blockMasks = Arrays.copyOf(blockMasks, MASKS * capacity);
-    }
     int next = seek(last, 1, STARTS, ANY);
     if (next != NONE) {
       setMask(next, STARTS, mask(next, STARTS) | mask(first, STARTS));

@@ -28,7 +28,7 @@ public final class Connectivity {
 
   public final Adjacency adjacency = new Adjacency();
   private final Allowance allowance = new Allowance(adjacency, RATE, RESERVE);
-  private final List<ComponentFolds> layers = new ArrayList<>();
+  private final List<ComponentFolds> layers = new ArrayList<>(0);
   private @Nullable SpanningForest forest; // not before it is needed, in a graph that starts bare
   private int vertexCount;
   private long patience = FIRST_PATIENCE; // changes to wait, for each vertex and edge

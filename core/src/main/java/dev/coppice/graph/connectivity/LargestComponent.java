@@ -12,9 +12,12 @@ import java.util.Queue;
  * first question, and dropped once there have been as many changes as vertices.
  */
 public final class LargestComponent {
+  /** Among so few vertices, filling the heap anew costs no more than keeping it. */
+  private static final int FEW = 16;
+
   private final Connectivity connectivity;
   private final Ids vertices;
-  private final Queue<Entry> heap = new PriorityQueue<>();
+  private final Queue<Entry> heap = new PriorityQueue<>(1);
   private boolean isKept;
 
   public LargestComponent(Connectivity connectivity, Ids vertices) {
@@ -25,14 +28,26 @@ public final class LargestComponent {
   /** Notes that the component of a vertex is new, or has a new size. */
   public void changed(int v) {
     if (isKept && heap.size() > 2 * vertices.limit()) {
-      isKept = false;
-      heap.clear();
+      drop();
     } else if (isKept) {
       heap.add(new Entry(connectivity.size(v), v));
     }
   }
 
   public int vertex() {
+    int largest = top();
+    if (vertices.limit() <= FEW) {
+      drop();
+    }
+    return largest;
+  }
+
+  private void drop() {
+    isKept = false;
+    heap.clear();
+  }
+
+  private int top() {
     if (!isKept) {
       isKept = true;
       boolean[] isSeen = new boolean[connectivity.vertexCount()];

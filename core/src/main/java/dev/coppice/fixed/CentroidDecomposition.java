@@ -110,4 +110,9 @@ public final class CentroidDecomposition {
   public HopAdds hopAdds(long[] initial) {
     return new HopAdds(new HopRings(tree), initial);
   }
+
+  @Override
+  public String toString() {
+    return "the centroid decomposition of " + forest;
+  }
 }

@@ -15,12 +15,14 @@ import java.util.Arrays;
  * }</pre>
  */
 public final class DoublePathExtremes {
+  private final Elements elements;
   private final PathExtremes extremes;
   private final double[] values;
   private final double identity;
 
   DoublePathExtremes(Elements elements, double[] values, boolean greatest) {
     elements.checkValueCount(values.length);
+    this.elements = elements;
     this.values = values.clone();
     identity = greatest ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     long[] keys = elements.keys(values);
@@ -50,5 +52,10 @@ public final class DoublePathExtremes {
    */
   public int locateOnPath(int u, int v) {
     return extremes.locate(u, v);
+  }
+
+  @Override
+  public String toString() {
+    return elements.describe(identity < 0 ? "maxima" : "minima");
   }
 }

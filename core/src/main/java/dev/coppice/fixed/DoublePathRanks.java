@@ -66,4 +66,9 @@ public final class DoublePathRanks {
   public int countAtMost(int u, int v, double limit) {
     return ranks.countAtMost(u, v, Elements.key(limit));
   }
+
+  @Override
+  public String toString() {
+    return ranks.toString();
+  }
 }

@@ -4,6 +4,7 @@ import dev.coppice.fixed.heavylight.HeavyLight;
 import dev.coppice.support.OrderedKeys;
 import dev.coppice.values.layer.DoublePathLayer;
 import dev.coppice.values.layer.InitialValues;
+import dev.coppice.values.layer.LayerTraits;
 import dev.coppice.values.layer.Refusals;
 import java.util.Arrays;
 
@@ -67,5 +68,10 @@ record Elements(FixedForest forest, boolean onEdges) {
       values[layout().vertexAt(at)] = ordered[at];
     }
     return values;
+  }
+
+  /** Describes a layer, as in {@code ranks on the edges of FixedForest[30 vertices]}. */
+  String describe(String subject) {
+    return new LayerTraits(subject, onEdges, forest).toString();
   }
 }

@@ -136,4 +136,9 @@ final class FixedClusters<C> implements PointClusterValues<C> {
     C beyond = parent == NONE ? null : joins.rake(around(parent, head), above(parent));
     return chain == null ? null : joins.compress(joins.reverse(chain), beyond);
   }
+
+  @Override
+  public String toString() {
+    return "clusters on " + forest;
+  }
 }

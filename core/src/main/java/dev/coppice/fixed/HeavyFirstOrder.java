@@ -98,4 +98,9 @@ public final class HeavyFirstOrder {
    * @param reversed whether the path runs through them from the greatest to the least
    */
   public record Range(int from, int to, boolean reversed) {}
+
+  @Override
+  public String toString() {
+    return "the heavy-first order of " + forest;
+  }
 }

@@ -1,6 +1,7 @@
 package dev.coppice.fixed;
 
 import dev.coppice.fixed.centroid.HopRings;
+import dev.coppice.support.Descriptions;
 import dev.coppice.support.Fenwick;
 import dev.coppice.values.layer.Refusals;
 
@@ -54,5 +55,10 @@ public final class HopAdds {
           Fenwick.addToPrefixes(cells, block, size, first, end, sign * amount);
           return 0;
         });
+  }
+
+  @Override
+  public String toString() {
+    return "HopAdds on " + Descriptions.count(rings.layout.count(), "vertex", "vertices");
   }
 }

@@ -1,6 +1,7 @@
 package dev.coppice.fixed;
 
 import dev.coppice.fixed.centroid.HopRings;
+import dev.coppice.support.Descriptions;
 import dev.coppice.support.Fenwick;
 import dev.coppice.values.layer.Refusals;
 
@@ -84,5 +85,10 @@ public final class HopSums {
         from,
         to,
         (block, size, first, end, sign) -> sign * Fenwick.sum(cells, block, first, end));
+  }
+
+  @Override
+  public String toString() {
+    return "HopSums on " + Descriptions.count(rings.layout.count(), "vertex", "vertices");
   }
 }

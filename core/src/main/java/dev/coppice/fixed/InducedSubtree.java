@@ -2,6 +2,7 @@ package dev.coppice.fixed;
 
 import static dev.coppice.fixed.FixedForest.NONE;
 
+import dev.coppice.support.Descriptions;
 import dev.coppice.values.DoublePathValues;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -81,5 +82,10 @@ public final class InducedSubtree {
 
   private IntStream edges() {
     return IntStream.range(0, vertices.length).filter(i -> parents[i] != NONE);
+  }
+
+  @Override
+  public String toString() {
+    return Descriptions.count(vertices.length, "vertex", "vertices") + " of " + forest;
   }
 }

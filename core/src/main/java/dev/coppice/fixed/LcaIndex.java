@@ -89,4 +89,9 @@ public final class LcaIndex {
   private static long pack(int high, int low) {
     return (long) high << Integer.SIZE | low;
   }
+
+  @Override
+  public String toString() {
+    return "common ancestors in " + forest;
+  }
 }

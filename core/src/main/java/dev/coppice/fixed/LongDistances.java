@@ -39,4 +39,9 @@ public final class LongDistances {
     int b = forest.position(v);
     return fromRoot[a] + fromRoot[b] - 2 * fromRoot[forest.layout.lca(a, b)];
   }
+
+  @Override
+  public String toString() {
+    return "distances in " + forest;
+  }
 }

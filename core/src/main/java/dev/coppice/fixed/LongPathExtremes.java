@@ -15,12 +15,14 @@ import java.util.Arrays;
  * }</pre>
  */
 public final class LongPathExtremes {
+  private final Elements elements;
   private final PathExtremes extremes;
   private final long[] values;
   private final long identity;
 
   LongPathExtremes(Elements elements, long[] values, boolean greatest) {
     elements.checkValueCount(values.length);
+    this.elements = elements;
     this.values = values.clone();
     identity = greatest ? Long.MIN_VALUE : Long.MAX_VALUE;
     long[] keys = this.values;
@@ -50,5 +52,10 @@ public final class LongPathExtremes {
    */
   public int locateOnPath(int u, int v) {
     return extremes.locate(u, v);
+  }
+
+  @Override
+  public String toString() {
+    return elements.describe(identity < 0 ? "maxima" : "minima");
   }
 }

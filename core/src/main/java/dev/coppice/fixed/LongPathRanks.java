@@ -63,4 +63,9 @@ public final class LongPathRanks {
   public int countAtMost(int u, int v, long limit) {
     return ranks.countAtMost(u, v, limit);
   }
+
+  @Override
+  public String toString() {
+    return ranks.toString();
+  }
 }

@@ -23,12 +23,14 @@ import dev.coppice.fixed.centroid.OneThirdTable;
  * }</pre>
  */
 public final class MarkedVertices {
+  private final FixedForest forest;
   private final OneThirdTable table;
   private final int[] marks;
   private final BestMarks nearest;
   private final BestMarks farthest;
 
   private MarkedVertices(FixedForest forest, Lengths lengths) {
+    this.forest = forest;
     table = new OneThirdTable(forest.layout, lengths);
     marks = new int[(table.leaves() >> BestMarks.BLOCK_BITS) + 1];
     nearest = new BestMarks(table, marks, false);
@@ -113,5 +115,10 @@ public final class MarkedVertices {
     marks[leaf >> BestMarks.BLOCK_BITS] ^= 1 << leaf;
     nearest.toggled(v);
     farthest.toggled(v);
+  }
+
+  @Override
+  public String toString() {
+    return "marks on " + forest;
   }
 }

@@ -182,4 +182,9 @@ final class PathRanks {
       count = bit == 0 ? zeros : count - zeros;
     }
   }
+
+  @Override
+  public String toString() {
+    return elements.describe("ranks");
+  }
 }

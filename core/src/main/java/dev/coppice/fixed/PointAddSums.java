@@ -107,4 +107,9 @@ public final class PointAddSums {
   private long sumFromRoot(int at) {
     return tour.sumBefore(at + 1);
   }
+
+  @Override
+  public String toString() {
+    return elements.describe("PointAddSums");
+  }
 }

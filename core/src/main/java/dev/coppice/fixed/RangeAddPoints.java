@@ -107,4 +107,9 @@ public final class RangeAddPoints {
   private void addAt(int at, long amount) {
     steps.addToPrefixes(at, at + 1, amount);
   }
+
+  @Override
+  public String toString() {
+    return elements.describe("RangeAddPoints");
+  }
 }

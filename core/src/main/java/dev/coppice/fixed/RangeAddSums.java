@@ -135,4 +135,9 @@ public final class RangeAddSums {
   private long sumBefore(int end) {
     return steps.sumBefore(end) * end - stepsTimesPositions.sumBefore(end);
   }
+
+  @Override
+  public String toString() {
+    return elements.describe("RangeAddSums");
+  }
 }

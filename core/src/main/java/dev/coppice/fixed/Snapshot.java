@@ -35,4 +35,9 @@ public final class Snapshot<L extends Layer> {
     changes.accept(front.apply(draft));
     return new Snapshot<>(draft.fork(), front); // the caller may have kept the draft
   }
+
+  @Override
+  public String toString() {
+    return "a snapshot of " + version.traits();
+  }
 }

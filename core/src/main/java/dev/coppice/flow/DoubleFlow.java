@@ -24,4 +24,9 @@ public final class DoubleFlow extends Flow {
   public double on(int arc) {
     return Math.scalb((double) unitsOn(arc), unitExponent);
   }
+
+  @Override
+  public String toString() {
+    return "DoubleFlow[value " + value() + "]";
+  }
 }

@@ -1,5 +1,6 @@
 package dev.coppice.flow;
 
+import dev.coppice.support.Descriptions;
 import dev.coppice.support.Growth;
 import dev.coppice.support.Ids;
 import java.util.Arrays;
@@ -96,5 +97,16 @@ public abstract sealed class FlowNetwork permits LongFlowNetwork, DoubleFlowNetw
           "there is no " + noun + " " + id + ": ids run from 0 to below " + count);
     }
     return id;
+  }
+
+  /** Counts the vertices and arcs. */
+  @Override
+  public final String toString() {
+    return Descriptions.of(
+        this,
+        () ->
+            Descriptions.count(vertexCount, "vertex", "vertices")
+                + ", "
+                + Descriptions.count(arcCount, "arc", "arcs"));
   }
 }

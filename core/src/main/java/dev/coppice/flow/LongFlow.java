@@ -21,4 +21,9 @@ public final class LongFlow extends Flow {
   public long on(int arc) {
     return unitsOn(arc);
   }
+
+  @Override
+  public String toString() {
+    return "LongFlow[value " + value() + "]";
+  }
 }

@@ -107,4 +107,9 @@ public final class Bridges extends GraphLayer {
   private BridgeSurvey survey() {
     return new BridgeSurvey(adjacency, graph.connectivity.vertexCount());
   }
+
+  @Override
+  String subject() {
+    return "the bridges";
+  }
 }

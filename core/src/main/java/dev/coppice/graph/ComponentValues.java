@@ -174,4 +174,9 @@ public final class ComponentValues<T, U> extends ComponentLayer {
       return requireNonNull(combiner.apply(one, other), "the algebra's combiner returned null");
     }
   }
+
+  @Override
+  String subject() {
+    return algebra + " on the vertices";
+  }
 }

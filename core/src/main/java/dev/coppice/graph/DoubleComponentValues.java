@@ -178,4 +178,9 @@ public final class DoubleComponentValues extends ComponentLayer {
       return onForest;
     }
   }
+
+  @Override
+  String subject() {
+    return algebra + " on the vertices";
+  }
 }

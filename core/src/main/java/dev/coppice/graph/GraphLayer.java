@@ -39,4 +39,12 @@ public abstract sealed class GraphLayer permits ComponentLayer, MinimumSpanningF
           }
         });
   }
+
+  /** Says what this keeps, and of which graph. */
+  @Override
+  public final String toString() {
+    return subject() + " of " + graph + (graph.isAttached(this) ? "" : ", detached");
+  }
+
+  abstract String subject();
 }

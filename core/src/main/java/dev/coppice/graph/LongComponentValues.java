@@ -153,4 +153,9 @@ public final class LongComponentValues extends ComponentLayer {
       return onForest;
     }
   }
+
+  @Override
+  String subject() {
+    return algebra + " on the vertices";
+  }
 }

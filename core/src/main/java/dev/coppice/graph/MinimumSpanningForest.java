@@ -149,4 +149,9 @@ public abstract sealed class MinimumSpanningForest extends GraphLayer
       tally(forest.order.key(forest.left), -1);
     }
   }
+
+  @Override
+  final String subject() {
+    return "a minimum spanning forest";
+  }
 }

@@ -3,7 +3,6 @@ package dev.coppice.named;
 import dev.coppice.fixed.RootedForest;
 import dev.coppice.support.DepthFirst;
 import dev.coppice.support.Descriptions;
-import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -192,14 +191,11 @@ public abstract sealed class NamedForest<V> permits NamedFixedForest, NamedDynam
   /** Counts the vertices, and outlines a small forest, as in {@code Ada(Bo(Di), Cy)}. */
   @Override
   public String toString() {
-    String state;
-    try {
-      state =
-          Descriptions.forest(vertices().size(), this::idsByArrival, shape()::parents, keys::key);
-    } catch (IllegalStateException | ConcurrentModificationException refusal) {
-      state = "half changed";
-    }
-    return getClass().getSimpleName() + "[" + state + "]";
+    return Descriptions.of(
+        this,
+        () ->
+            Descriptions.forest(
+                vertices().size(), this::idsByArrival, shape()::parents, keys::key));
   }
 
   abstract RootedForest shape();

@@ -9,6 +9,7 @@ import dev.coppice.graph.DoubleSpanningForest;
 import dev.coppice.graph.DynamicGraph;
 import dev.coppice.graph.LongComponentValues;
 import dev.coppice.graph.LongSpanningForest;
+import dev.coppice.support.Descriptions;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
@@ -449,5 +450,18 @@ public final class NamedGraph<V, E> {
       answer.removeAll(new HashSet<>(keys.keys(lost.get())));
     }
     return answer;
+  }
+
+  /** Counts the vertices, edges and components, and lists the edges of a small graph. */
+  @Override
+  public String toString() {
+    return Descriptions.of(
+        this,
+        () ->
+            Descriptions.graph(
+                graph.vertexCount(),
+                graph.edgeCount(),
+                componentCount(),
+                () -> edges().stream().map(edge -> end(edge) + "-" + otherEnd(edge))));
   }
 }

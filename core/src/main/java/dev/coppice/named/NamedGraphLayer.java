@@ -10,4 +10,9 @@ public abstract sealed class NamedGraphLayer
   NamedGraphLayer(GraphLayer unnamed) {
     this.unnamed = unnamed;
   }
+
+  @Override
+  public final String toString() {
+    return unnamed.toString();
+  }
 }

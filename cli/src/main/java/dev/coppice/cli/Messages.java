@@ -23,7 +23,7 @@ final class Messages implements Consumer<String>, AutoCloseable {
   }
 
   @Override
-  public void accept(String line) {
+  public synchronized void accept(String line) {
     close();
     streams.err().println(Controls.spelledOut(line));
   }
@@ -34,19 +34,22 @@ final class Messages implements Consumer<String>, AutoCloseable {
       return part -> {};
     }
     long start = System.nanoTime();
-    return part -> {
-      if (bar == null && part < 1 && System.nanoTime() - start > QUIET_NANOSECONDS) {
-        bar = newBar(task, (long) (part * STEPS), Duration.ofNanos(System.nanoTime() - start));
-      }
-      if (bar != null) {
-        bar.stepTo((long) (part * STEPS));
-      }
-    };
+    return part -> show(task, part, System.nanoTime() - start);
+  }
+
+  /** Any thread of a job may be the one that comes to load a taxonomy's names. */
+  private synchronized void show(String task, double part, long nanoseconds) {
+    if (bar == null && part < 1 && nanoseconds > QUIET_NANOSECONDS) {
+      bar = newBar(task, (long) (part * STEPS), Duration.ofNanos(nanoseconds));
+    }
+    if (bar != null) {
+      bar.stepTo((long) (part * STEPS));
+    }
   }
 
   /** Wipes the bar, if there is one. */
   @Override
-  public void close() {
+  public synchronized void close() {
     if (bar != null) {
       bar.close();
       bar = null;

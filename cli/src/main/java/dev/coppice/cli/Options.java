@@ -105,6 +105,8 @@ final class Options {
     subcommands.put("tree", () -> withCommands(new TreeSubcommand(), TreeSession::help));
     subcommands.put("graph", () -> withCommands(new GraphSubcommand(), GraphSession::help));
     subcommands.put("outages", OutagesSubcommand::new);
+    subcommands.put("totals", TotalsSubcommand::new);
+    subcommands.put("lca", LcaSubcommand::new);
     subcommands.put("flow", FlowSubcommand::new);
     subcommands.put("draw", () -> withCommands(new DrawSubcommand(), TreeSession::help));
     if (arguments.length > 0 && subcommands.containsKey(arguments[0])) {

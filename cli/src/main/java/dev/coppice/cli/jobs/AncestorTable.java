@@ -1,0 +1,74 @@
+package dev.coppice.cli.jobs;
+
+import dev.coppice.fixed.FixedForest;
+import dev.coppice.io.names.Names;
+import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Span;
+import dev.coppice.io.text.TextList;
+import java.io.IOException;
+import java.util.List;
+
+/** The table of {@code coppice lca}: each row again, with the common ancestor of its names. */
+public final class AncestorTable implements Job {
+  /** A column of the output, and each vertex's ancestor that it names, or NONE. */
+  public record Rank(String name, int[] ancestors) {}
+
+  final Names names;
+  final FixedForest forest;
+  final List<Rank> ranks;
+  final NameCells cells;
+  private final Lines lines;
+
+  public AncestorTable(FixedForest forest, List<Rank> ranks, NameCells cells) {
+    this.names = cells.names;
+    this.forest = forest;
+    this.ranks = ranks;
+    this.cells = cells;
+    this.lines = cells.lines;
+  }
+
+  @Override
+  public void run(Pipeline out) throws IOException {
+    boolean hasMore = lines.next();
+    for (; hasMore && NameCells.isNoRow(lines.line()); hasMore = lines.next()) {
+      String remark = lines.line().toString();
+      out.add(chunk -> chunk.put(remark).put('\n'));
+    }
+    if (hasMore && cells.isHeader(lines.line())) {
+      addHeader(out);
+      hasMore = lines.next();
+    }
+    while (hasMore) {
+      hasMore = addPart(out);
+    }
+    out.flush();
+    cells.noteSkipped();
+  }
+
+  private void addHeader(Pipeline out) throws IOException {
+    lines.note(lines.number(), "this row is read as a header, as it names no vertex");
+    String header = lines.line().toString();
+    out.add(
+        chunk -> {
+          chunk.put(header).put("\tlca");
+          ranks.forEach(rank -> chunk.put('\t').cell(Span.of(rank.name())));
+          chunk.put('\n');
+        });
+  }
+
+  /** Hands over some lines from the current one on, and returns whether more follow. */
+  private boolean addPart(Pipeline out) throws IOException {
+    long firstLine = lines.number();
+    TextList rows = new TextList();
+    boolean hasMore = true;
+    try {
+      while (hasMore && rows.bytes() + rows.size() < Pipeline.PART_BYTES) {
+        rows.add(lines.line());
+        hasMore = lines.next();
+      }
+    } finally {
+      out.add(chunk -> new AncestorRows(this, rows, firstLine).print(chunk));
+    }
+    return hasMore;
+  }
+}

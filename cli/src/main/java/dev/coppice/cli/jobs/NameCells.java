@@ -1,0 +1,155 @@
+package dev.coppice.cli.jobs;
+
+import static dev.coppice.io.DataFile.NONE;
+
+import dev.coppice.io.InputException;
+import dev.coppice.io.names.Names;
+import dev.coppice.io.text.Formulas;
+import dev.coppice.io.text.IntList;
+import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Span;
+import java.util.regex.Pattern;
+
+/** The column of a tab-separated table whose cells list names. Threads may share it. */
+public final class NameCells {
+  /** Stands for the last cell of each row. */
+  public static final int LAST = 0;
+
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?i)#?\"?(.*[ _.-])?"
+              + "(s?tax(a|on|ons)?|(s?tax(on)?)?ids?|(name|hit|tip|node|member)s?|species|leaves|vertices)\"?");
+
+  final Names names;
+  final Lines lines;
+  private final int column;
+  private final boolean skipsUnknown;
+  private long skipped;
+  private long firstSkippedLine = Long.MAX_VALUE;
+  private String firstSkipped = "";
+
+  /** Takes a column from 1, or {@link #LAST}. */
+  public NameCells(Names names, Lines lines, int column, boolean skipsUnknown) {
+    this.names = names;
+    this.lines = lines;
+    this.column = column;
+    this.skipsUnknown = skipsUnknown;
+  }
+
+  /** Tells whether a line is empty or a comment. A row may start with a name such as #7. */
+  static boolean isNoRow(Span line) {
+    return line.isEmpty()
+        || (line.at(0) == '#' && (line.find('\t', 0) == line.length() || line.at(1) == ' '));
+  }
+
+  /** A mere unknown name makes no header, as it is more likely a mistake. */
+  boolean isHeader(Span row) {
+    Span cell = new Span();
+    return locate(row, cell)
+        && HEADING.matcher(cell.trim().toString()).matches()
+        && names.find(cell) == NONE;
+  }
+
+  /** Moves {@code cell} to the cell of names in a row, and returns whether the row has it. */
+  boolean locate(Span row, Span cell) {
+    int start = 0;
+    if (column == LAST) {
+      start = row.length();
+      while (start > 0 && row.at(start - 1) != '\t') {
+        start--;
+      }
+      cell.view(row, start, row.length());
+      return true;
+    }
+    for (int before = 1; before < column && start <= row.length(); before++) {
+      start = row.find('\t', start) + 1;
+    }
+    if (start <= row.length()) {
+      cell.view(row, start, row.find('\t', start));
+    }
+    return start <= row.length();
+  }
+
+  /**
+   * Returns the vertices that a row names. This takes every care, where {@link AncestorRows} has
+   * found that the row is not plain.
+   */
+  int[] vertices(Span row, long line) throws InputException {
+    Span cell = new Span();
+    if (!locate(row, cell)) {
+      throw lines.error(
+          line,
+          "the row %s has no cell %s; tabs separate cells, and --column counts from 1"
+              .formatted(row.shown(), column));
+    }
+    int whole = unquote(cell.trim()).isEmpty() || isListOfIds(cell) ? NONE : names.find(cell);
+    if (whole != NONE) {
+      return new int[] {whole}; // a name may hold a comma
+    }
+    IntList vertices = new IntList();
+    Span name = new Span();
+    for (int start = 0, end; start < cell.length(); start = end + 1) {
+      end = cell.find(',', start);
+      if (!name.view(cell, start, end).trim().isEmpty()) {
+        int vertex = find(name, line);
+        if (vertex != NONE) {
+          vertices.add(vertex);
+        }
+      }
+    }
+    return vertices.toArray();
+  }
+
+  /** Such a cell is no name, and to look for it a taxonomy would read all its synonyms. */
+  private static boolean isListOfIds(Span cell) {
+    int end = 0;
+    while (end < cell.length() && (Span.isDigit(cell.at(end)) || ", ".indexOf(cell.at(end)) >= 0)) {
+      end++;
+    }
+    return end == cell.length();
+  }
+
+  /** A spreadsheet puts a cell with commas in quotes. */
+  private static Span unquote(Span cell) {
+    int last = cell.length() - 1;
+    if (last > 0 && cell.at(0) == '"' && cell.at(last) == '"') {
+      Span inner = Span.of(cell.view(cell, 1, last).toString().replace("\"\"", "\""));
+      cell.view(inner, 0, inner.length());
+    }
+    return cell;
+  }
+
+  /** A name that several vertices share is not unknown, and is never passed over. */
+  private int find(Span name, long line) throws InputException {
+    int vertex = names.find(name);
+    if (vertex == NONE && Formulas.isGuarded(name)) {
+      vertex = names.find(new Span().view(name, 1, name.length()));
+    }
+    if (vertex != NONE) {
+      return vertex;
+    } else if (names.isShared(name)) {
+      throw lines.error(line, names.whyNot(name));
+    } else if (!skipsUnknown) {
+      throw lines.error(line, names.whyNot(name) + " (--skip-unknown passes over such names)");
+    }
+    countSkipped(name, line);
+    return NONE;
+  }
+
+  private synchronized void countSkipped(Span name, long line) {
+    skipped++;
+    if (line < firstSkippedLine) {
+      firstSkippedLine = line;
+      firstSkipped = name.shown();
+    }
+  }
+
+  synchronized void noteSkipped() {
+    if (skipped > 0) {
+      lines.note(
+          firstSkippedLine,
+          "skipped %s unknown %s, starting with %s"
+              .formatted(skipped, skipped == 1 ? "name" : "names", firstSkipped));
+    }
+  }
+}

@@ -38,6 +38,6 @@ final class GraphSubcommand extends ScriptSubcommand {
 
   @Override
   Session load(Output output, Messages messages) throws IOException {
-    return new GraphSession(readGraph(messages), output);
+    return new GraphSession(readGraph(messages), output, saver(false, output, messages));
   }
 }

@@ -8,6 +8,7 @@ import dev.coppice.cli.tree.TreeSession;
 import dev.coppice.cli.tree.engine.Engine;
 import dev.coppice.flow.FlowAlgorithm;
 import dev.coppice.io.Format;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -85,7 +86,11 @@ final class Options {
       return ExitCode.OK;
     } catch (ParameterException e) {
       messages.accept(String.valueOf(e.getMessage()));
-      UnmatchedArgumentException.printSuggestions(e, err);
+      if (e.getCommandLine().equals(parser) && new File(arguments[0]).isFile()) {
+        messages.accept("To load that file, write: coppice tree " + arguments[0]);
+      } else {
+        UnmatchedArgumentException.printSuggestions(e, err);
+      }
       err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       return ExitCode.USAGE;
     }

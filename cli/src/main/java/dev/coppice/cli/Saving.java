@@ -10,7 +10,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** The save that ends a run. However the run ends, it has happened or the user is told. */
+/** A save that is due. However the run ends, it has happened or the user is told. */
 final class Saving implements AutoCloseable {
   private static final int MOST_LISTED = 5;
   private static final String STOPPED = "the run was told to stop";

@@ -1,6 +1,7 @@
 package dev.coppice.cli;
 
 import dev.coppice.cli.prompt.Prompt;
+import dev.coppice.cli.script.CommandException;
 import dev.coppice.cli.script.Destination;
 import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.ScriptRunner;
@@ -43,7 +44,7 @@ abstract class ScriptSubcommand extends LoadingSubcommand {
 
   @Option(
       names = "--overwrite",
-      description = "Lets --output replace an input, though some of what that holds is lost.")
+      description = "Lets a save replace an input, though some of what that holds is lost.")
   boolean overwrite;
 
   /** Returns whether all commands succeeded, or were typed at the prompt. */
@@ -53,7 +54,7 @@ abstract class ScriptSubcommand extends LoadingSubcommand {
     DoubleConsumer progress =
         streams.atTerminal().contains(Streams.Kind.OUT) ? part -> {} : messages.progress("running");
     if (isPrompted(streams)) {
-      runner.run(new Prompt(session), "stdin");
+      runner.run(new Prompt(session, file), "stdin");
     } else if (readsStandardInput()) {
       runner.run(
           streams.atTerminal().contains(Streams.Kind.IN)
@@ -116,6 +117,29 @@ abstract class ScriptSubcommand extends LoadingSubcommand {
       printTimes(start, loaded, messages);
     }
     return succeeded && !answers.isUnread();
+  }
+
+  /** Returns what carries out {@code save FILE}, with the refusals of {@code --output}. */
+  final Session.Saver saver(boolean isTree, Output output, Messages messages) {
+    return (session, name) -> {
+      session.settle();
+      output.flush(); // as the file may be the stream of answers
+      try {
+        saveNow(session, Destination.named(name, isTree), messages);
+      } catch (IOException e) {
+        throw new CommandException(String.valueOf(e.getMessage()));
+      }
+    };
+  }
+
+  private void saveNow(Session session, Path destination, Messages messages) throws IOException {
+    AtomicFile.check(destination);
+    try (Saving saving = new Saving(destination, messages)) {
+      if (!overwrite) {
+        protectInputs(saving);
+      }
+      saving.save(session::save);
+    }
   }
 
   private void protectInputs(Saving saving) throws IOException {

@@ -40,6 +40,6 @@ final class TreeSubcommand extends ForestSubcommand {
 
   @Override
   Session load(Output output, Messages messages) throws IOException {
-    return new TreeSession(loadForest(messages), engine, output);
+    return new TreeSession(loadForest(messages), engine, output, saver(true, output, messages));
   }
 }

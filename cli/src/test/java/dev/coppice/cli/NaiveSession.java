@@ -1,9 +1,11 @@
 package dev.coppice.cli;
 
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The tree commands by walking, in exact arithmetic. Vertices are named by their numbers. */
 final class NaiveSession {
@@ -20,7 +23,9 @@ final class NaiveSession {
   private BigDecimal[] lengths;
   private BigDecimal[] values;
   private boolean whole = true;
-  private final Set<Integer> marked = new TreeSet<>();
+  private Set<Integer> marked = new TreeSet<>();
+  private Set<Integer> removed = new TreeSet<>();
+  private final Deque<NaiveSession> checkpoints = new ArrayDeque<>();
   private int refusals;
 
   NaiveSession(int[] parents, BigDecimal[] lengths) {
@@ -42,6 +47,39 @@ final class NaiveSession {
     return parents[v];
   }
 
+  /** Counts a refusal if a command names a vertex that has been removed, and may not add it. */
+  boolean refusesNames(String form, int a, int b) {
+    boolean refuses =
+        !form.matches("(vertex|link) .*")
+            && ((form.contains("A") && removed.contains(a))
+                || (form.contains("B") && removed.contains(b)));
+    refusals += refuses ? 1 : 0;
+    return refuses;
+  }
+
+  /** Takes {@code checkpoint}, {@code commit} or {@code rollback}. */
+  void transact(String command) {
+    if (command.equals("checkpoint")) {
+      checkpoints.push(new NaiveSession(parents, lengths).becoming(this));
+    } else if (checkpoints.isEmpty()) {
+      refusals++;
+    } else if (command.equals("commit")) {
+      checkpoints.pop();
+    } else {
+      becoming(checkpoints.pop());
+    }
+  }
+
+  private NaiveSession becoming(NaiveSession other) {
+    parents = other.parents.clone();
+    lengths = other.lengths.clone();
+    values = other.values.clone();
+    whole = other.whole;
+    marked = new TreeSet<>(other.marked);
+    removed = new TreeSet<>(other.removed);
+    return this;
+  }
+
   /** Only {@code link} and {@code vertex} may name a new vertex, which has the next number. */
   void reshape(String command, int a, int b, BigDecimal x) {
     boolean isNew = Math.max(a, b) == parents.length;
@@ -52,9 +90,19 @@ final class NaiveSession {
       parents[parents.length - 1] = -1;
       values[parents.length - 1] = BigDecimal.ZERO;
     }
-    if (command.equals("reroot")) {
+    if (command.equals("vertex")) {
+      removed.remove(a);
+    } else if (command.equals("remove")) {
+      for (int v : subtree(a)) {
+        parents[v] = -1;
+        values[v] = BigDecimal.ZERO;
+        marked.remove(v);
+        removed.add(v);
+      }
+    } else if (command.equals("reroot")) {
       reroot(a);
     } else if (command.equals("link") && a != b && path(a, b).isEmpty()) {
+      removed.removeAll(List.of(a, b));
       reroot(b);
       parents[b] = a;
       lengths[b] = x;
@@ -63,7 +111,7 @@ final class NaiveSession {
     } else if (command.equals("move") && !ancestors(b).contains(a)) {
       lengths[a] = parents[a] < 0 ? BigDecimal.ONE : lengths[a];
       parents[a] = b;
-    } else if (!command.equals("vertex")) {
+    } else {
       refusals++;
     }
   }
@@ -83,10 +131,12 @@ final class NaiveSession {
       case "size" -> subtree(a).size();
       case "ancestor" -> element(up, k);
       case "jump" -> element(path, k);
-      case "path" ->
-          path.isEmpty()
-              ? "none"
-              : path.stream().map(String::valueOf).collect(Collectors.joining(" "));
+      case "path" -> listed(path.stream());
+      case "roots" -> listed(below(-1).filter(v -> !removed.contains(v)));
+      case "children" -> listed(below(a));
+      case "descendants" -> listed(subtree(a).stream().filter(v -> v != a));
+      case "leaves" -> listed(subtree(a).stream().filter(v -> below(v).findAny().isEmpty()));
+      case "lineage" -> listed(path(up.get(up.size() - 1), a).stream());
       case "connected" -> !path.isEmpty();
       case "get" -> values[a];
       case "path-sum", "subtree-sum" -> fold(values, scope(command, a, b), BigDecimal::add);
@@ -132,17 +182,43 @@ final class NaiveSession {
                           .filter(e -> e.getKey() > u && e.getValue().compareTo(x) <= 0)
                           .count())
               .sum();
+      case "span" -> span(a, b, k % parents.length);
       default -> {
         fromA.keySet().retainAll(marked);
+        fromA.keySet().removeIf(v -> v == a && command.equals("nearest-other"));
         yield fromA.isEmpty()
             ? "none"
             : new Marked(
                 fromA,
-                command.equals("nearest")
+                command.startsWith("nearest")
                     ? Collections.min(fromA.values())
                     : Collections.max(fromA.values()));
       }
     };
+  }
+
+  private Object span(int a, int b, int c) {
+    if (removed.contains(c)) {
+      refusals++;
+      return "error";
+    }
+    Set<Integer> joined = new TreeSet<>(path(a, b));
+    joined.addAll(path(a, c));
+    return path(a, b).isEmpty() || path(a, c).isEmpty()
+        ? "none"
+        : joined.stream()
+            .filter(v -> joined.contains(parents[v]))
+            .map(v -> lengths[v])
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  private Stream<Integer> below(int parent) {
+    return IntStream.range(0, parents.length).filter(v -> parents[v] == parent).boxed();
+  }
+
+  private static String listed(Stream<Integer> vertices) {
+    String list = vertices.map(String::valueOf).collect(Collectors.joining(" "));
+    return list.isEmpty() ? "none" : list;
   }
 
   record Marked(Map<Integer, BigDecimal> distances, BigDecimal best) {}

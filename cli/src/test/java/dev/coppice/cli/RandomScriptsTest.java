@@ -24,13 +24,16 @@ class RandomScriptsTest {
       path A B, connected A B, get A, set A X, add A X, path-sum A B, path-min A B, path-max A B,
       path-add A B X, path-set A B X, subtree-sum A, subtree-min A, subtree-max A, subtree-add A X,
       subtree-set A X, set-length A B X, edge-min A B, edge-max A B,
-      vertex A, link A B, link A B X, cut A B, move A B, reroot A
+      vertex A, link A B, link A B X, cut A B, move A B, reroot A, remove A,
+      roots, children A, descendants A, leaves A, lineage A,
+      checkpoint, rollback, checkpoint, rollback, commit
       """
           .lines()
           .flatMap(line -> Stream.of(line.split(", ?")))
           .toList();
 
-  private static final String RESHAPING = "(vertex|link|cut|move|reroot) .*";
+  private static final String RESHAPING = "(vertex|link|cut|move|reroot|remove) .*";
+  private static final String TRANSACTING = "checkpoint|rollback|commit";
 
   private enum Amounts {
     SMALL(0),
@@ -92,9 +95,12 @@ class RandomScriptsTest {
     List<Object> expected = new ArrayList<>();
     for (int i = seed < 2 ? 12_000 : 300; i > 0; i--) {
       String form = forms.get(random.nextInt(forms.size()));
-      String command = form.substring(0, form.indexOf(' '));
+      String command = form.split(" ", -1)[0];
       if (engine == Engine.LINK_CUT && command.equals("subtree-sum") && amounts.tolerance > 0) {
         continue;
+      }
+      if (command.equals("remove") && random.nextInt(5) > 0) {
+        continue; // or little would be left
       }
       int count = twin.vertexCount();
       boolean mayAdd = form.matches("(vertex|link) .*") && count < 60 && random.nextInt(4) == 0;
@@ -110,7 +116,13 @@ class RandomScriptsTest {
       String x = amounts.next(random);
       script.add(
           form.replace("A", "" + a).replace("B", "" + b).replace("K", "" + k).replace("X", x));
-      if (form.matches(RESHAPING)) {
+      if (twin.refusesNames(form, a, b)) {
+        if (!form.matches(RESHAPING + "|.*X")) {
+          expected.add("error");
+        }
+      } else if (form.matches(TRANSACTING)) {
+        twin.transact(command);
+      } else if (form.matches(RESHAPING)) {
         twin.reshape(command, a, b, new BigDecimal(form.endsWith("X") ? x : "1"));
       } else if (form.endsWith("X")) {
         twin.change(command, a, b, new BigDecimal(x));
@@ -174,7 +186,8 @@ class RandomScriptsTest {
       case HLD_PER_CHAIN, HLD_SPLAY -> !form.matches(RESHAPING + "|subtree.*");
       case LINK_CUT -> !form.matches("subtree-(?!sum).*");
       case EULER_TOUR ->
-          form.matches(RESHAPING + "|(connected|root|parent|size|get|set|add|subtree-.*) .*");
+          form.matches(RESHAPING + "|(connected|root|parent|size|get|set|add|subtree-.*) .*")
+              || form.matches(TRANSACTING + "|roots|(children|descendants|leaves|lineage) .*");
     };
   }
 }

@@ -1,5 +1,6 @@
 package dev.coppice.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Jazzer's target for scripts. The first byte chooses what they run on. No exception may escape.
@@ -33,7 +35,8 @@ public final class ScriptFuzz {
   }
 
   public static void fuzzerTestOneInput(byte[] bytes) {
-    if (bytes.length > 0) {
+    // A save would write to whatever file the fuzzer names.
+    if (bytes.length > 0 && !new String(bytes, UTF_8).toLowerCase(Locale.ROOT).contains("save")) {
       byte[] script = Arrays.copyOfRange(bytes, 1, bytes.length);
       Run run = Run.of(script, RUNS.get(Math.floorMod(bytes[0], RUNS.size())));
 

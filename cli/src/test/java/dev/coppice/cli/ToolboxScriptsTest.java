@@ -25,6 +25,7 @@ class ToolboxScriptsTest {
           "path-count A B X",
           "ball-sum A K",
           "nearest A",
+          "nearest-other A",
           "farthest A",
           "mark A",
           "unmark A",
@@ -43,7 +44,18 @@ class ToolboxScriptsTest {
           "cut A B",
           "move A B",
           "reroot A",
-          "reroot A");
+          "reroot A",
+          "span A B C",
+          "span A B C",
+          "remove A",
+          "vertex A",
+          "checkpoint",
+          "checkpoint",
+          "rollback",
+          "rollback",
+          "commit");
+
+  private static final String RESHAPING = "link|cut|move|reroot|remove|vertex";
 
   @TempDir Path folder;
 
@@ -89,10 +101,11 @@ class ToolboxScriptsTest {
     StringBuilder script = new StringBuilder();
     List<Object> expected = new ArrayList<>();
     for (int step = 0; step < 2000; step++) {
-      List<String> forms = random.nextInt(50) == 0 ? RARE : USUAL;
+      List<String> forms = step < 1800 && random.nextInt(30) == 0 ? RARE : USUAL;
       String form = forms.get(random.nextInt(forms.size()));
-      String command = form.substring(0, form.indexOf(' '));
-      int a = random.nextInt(n);
+      String command = form.split(" ", -1)[0];
+      // The last vertices have small subtrees, so removals leave most of the forest.
+      int a = n - 1 - random.nextInt(command.matches("remove|vertex") ? 1 + n / 4 : n);
       int b =
           (forms.equals(RARE) && twin.parent(a) >= 0 && random.nextBoolean())
               ? twin.parent(a)
@@ -104,12 +117,19 @@ class ToolboxScriptsTest {
           .append(
               form.replace("A", "" + a)
                   .replace("B", "" + b)
+                  .replace("C", "" + k % n)
                   .replace("K", "" + k)
                   .replace("X", "" + x))
           .append('\n');
-      if (command.endsWith("mark")) {
+      if (twin.refusesNames(form, a, b)) {
+        if (!command.matches(RESHAPING + "|.*(mark|set|add).*")) {
+          expected.add("error");
+        }
+      } else if (command.matches("checkpoint|rollback|commit")) {
+        twin.transact(command);
+      } else if (command.endsWith("mark")) {
         twin.mark(a, command.equals("mark"));
-      } else if (command.matches("link|cut|move|reroot")) {
+      } else if (command.matches(RESHAPING)) {
         twin.reshape(command, a, b, x);
       } else if (command.matches(".*(set|add).*")) {
         twin.change(command, a, b, x);

@@ -59,45 +59,60 @@ final class NewickSource {
   }
 
   boolean isEdge(int branch) {
-    return branch != NONE && branch < parents.length && parents[branch] != NONE;
+    return isBranch(branch) && parents[branch] != NONE;
   }
 
-  /** Returns the branch that is above each vertex of a changed forest, or NONE for a new one. */
-  int[] branchesIn(int[] now, int[] preorder) {
+  /**
+   * Returns the branch that is above each vertex of a changed forest, or NONE for a new one.
+   *
+   * @param was the number that each vertex had in the file, or NONE
+   */
+  int[] branchesIn(int[] now, int[] preorder, int[] was) {
     int[] branches = new int[now.length];
     Arrays.fill(branches, NONE);
     BitSet isTaken = new BitSet();
+    // What each vertex's parent was. New vertices are passed over, as they may only part an edge.
+    int[] above = new int[now.length];
+    for (int v : preorder) {
+      above[v] = now[v] == NONE ? NONE : was[now[v]] != NONE ? was[now[v]] : above[now[v]];
+    }
     // An edge that is still there is found by its ends, whichever is on top.
     for (int v = 0; v < now.length; v++) {
-      if (isEdge(v) && parents[v] == now[v]) {
-        offer(v, v, branches, isTaken);
-      } else if (isEdge(now[v]) && parents[now[v]] == v) {
-        offer(now[v], v, branches, isTaken);
+      if (isEdge(was[v]) && parents[was[v]] == above[v]) {
+        offer(was[v], v, branches, isTaken);
+      } else if (isEdge(above[v]) && parents[above[v]] == was[v]) {
+        offer(above[v], v, branches, isTaken);
       }
     }
     // A subtree that has moved has taken its branch along, and that too may have turned over.
     for (int v = 0; v < now.length; v++) {
-      if (isEdge(v) && now[v] != NONE) {
-        offer(v, v, branches, isTaken);
+      if (isEdge(was[v]) && now[v] != NONE) {
+        offer(was[v], v, branches, isTaken);
       }
     }
     for (int v = 0; v < now.length; v++) {
-      if (isEdge(now[v]) && v < parents.length) {
-        offer(now[v], v, branches, isTaken);
+      if (now[v] != NONE && isEdge(was[now[v]]) && was[v] != NONE) {
+        offer(was[now[v]], v, branches, isTaken);
       }
     }
     // A root's branch goes to whatever is now the root of its tree.
     int root = NONE;
     for (int v : preorder) {
       root = now[v] == NONE ? v : root;
-      if (v < parents.length && parents[v] == NONE) {
-        offer(v, root, branches, isTaken);
+      if (isBranch(was[v]) && !isEdge(was[v])) {
+        offer(was[v], root, branches, isTaken);
       }
     }
-    for (int v = 0; v < parents.length; v++) {
-      offer(v, v, branches, isTaken);
+    for (int v = 0; v < now.length; v++) {
+      if (isBranch(was[v])) {
+        offer(was[v], v, branches, isTaken);
+      }
     }
     return branches;
+  }
+
+  private boolean isBranch(int branch) {
+    return branch != NONE && branch < parents.length;
   }
 
   private static void offer(int branch, int vertex, int[] branches, BitSet isTaken) {

@@ -57,6 +57,6 @@ final class NewickSupports {
 
   /** Tells whether a vertex's label is a name, as that of a vertex which has been added is. */
   boolean isNamed(int vertex) {
-    return vertex >= labelOf.length || isNamed.get(vertex);
+    return vertex == NONE || isNamed.get(vertex);
   }
 }

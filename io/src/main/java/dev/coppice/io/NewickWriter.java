@@ -27,6 +27,7 @@ final class NewickWriter {
   private final int[] parents;
   private final int[] order;
   private final int[] places; // by vertex, in the order
+  private final int[] inSource; // by vertex: its number there, or NONE
   private final int[] branches; // by vertex: the source's branch above it
   private final BitSet hasLength = new BitSet(); // by vertex: one is written for its edge
   private final boolean hasFractions; // so that the lengths are read as decimals without a .0
@@ -40,7 +41,8 @@ final class NewickWriter {
     parents = forest.parents;
     order = Preorder.of(parents);
     places = Preorder.inverse(order);
-    branches = source.branchesIn(parents, order);
+    inSource = vertices().map(forest.names::inOrigin).toArray();
+    branches = source.branchesIn(parents, order, inSource);
     edges()
         .filter(
             v ->
@@ -48,7 +50,7 @@ final class NewickWriter {
                     || forest.lengths().asDouble(v) != source.missingLength)
         .forEach(hasLength::set);
     hasFractions = edges().anyMatch(v -> forest.lengths().asDouble(v) % 1 != 0);
-    keepsNumbers = forest.names.find(Span.of("@0")) == 0;
+    keepsNumbers = forest.names.origin().find(Span.of("@0")) == 0;
   }
 
   void write() throws IOException {
@@ -62,7 +64,7 @@ final class NewickWriter {
     }
     out.write(remark(Slot.OPENING, 0));
     for (int place = 0; place < order.length; place++) {
-      out.write(remark(Slot.BEFORE, order[place]));
+      out.write(remark(Slot.BEFORE, inSource[order[place]]));
       if (isInner(order[place])) {
         out.write('(');
         continue;
@@ -103,7 +105,7 @@ final class NewickWriter {
 
   private void writeVertex(int v, int version) throws IOException {
     out.write(source.quotes.written(shownLabel(v), !isInner(v), parents[v] == NONE));
-    out.write(remark(Slot.AFTER_LABEL, v));
+    out.write(remark(Slot.AFTER_LABEL, inSource[v]));
     if (version > 0) {
       StringJoiner comment = new StringJoiner(",", "[&", "]").setEmptyValue("");
       fields(v).forEach(field -> comment.add(version == 1 ? field : NewickExtras.PREFIX + field));
@@ -114,7 +116,7 @@ final class NewickWriter {
     String fields = remark(Slot.FIELDS, branch);
     out.write(length.isEmpty() && fields.isEmpty() ? "" : ":");
     out.write(remark(Slot.AFTER_COLON, branch) + length + fields);
-    out.write(remark(Slot.AFTER_LENGTH, branch) + remark(Slot.NHX, v));
+    out.write(remark(Slot.AFTER_LENGTH, branch) + remark(Slot.NHX, inSource[v]));
   }
 
   private List<String> fields(int v) {
@@ -142,14 +144,14 @@ final class NewickWriter {
       fields.add(NewickExtras.LABEL + label(v));
     }
     boolean looksLikeSupport = mayShowSupport(v) && NewickSupports.isSupport(shown);
-    if (looksLikeSupport ? source.supports.isNamed(v) : !support(v).isEmpty()) {
+    if (looksLikeSupport ? source.supports.isNamed(inSource[v]) : !support(v).isEmpty()) {
       fields.add(NewickExtras.SUPPORT + support(v));
     }
     return fields;
   }
 
   private String shownLabel(int v) {
-    if (source.supports == null || source.supports.isNamed(v)) {
+    if (source.supports == null || source.supports.isNamed(inSource[v])) {
       return label(v);
     }
     return mayShowSupport(v) ? support(v) : "";

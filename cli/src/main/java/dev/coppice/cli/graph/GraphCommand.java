@@ -31,6 +31,7 @@ enum GraphCommand implements Syntax.Owner {
   ARTICULATIONS(QUERY, "", "the vertices whose loss would split a component"),
   MSF_WEIGHT(QUERY, "", "the weight of a minimum spanning forest"),
   BOTTLENECK(QUERY, "A B", "the least possible heaviest edge on a path between them"),
+  SAVE(CHANGE, "FILE", "saves the graph now, as --output would"),
   HELP(QUERY, "[COMMAND]", "lists the commands, or explains one");
 
   @SuppressWarnings("ImmutableEnumChecker") // it holds only strings and numbers

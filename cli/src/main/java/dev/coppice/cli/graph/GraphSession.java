@@ -8,7 +8,9 @@ import dev.coppice.cli.script.CommandReader;
 import dev.coppice.cli.script.Destination;
 import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.Session;
+import dev.coppice.cli.script.SessionNames;
 import dev.coppice.cli.script.Syntax;
+import dev.coppice.cli.script.Undo;
 import dev.coppice.cli.script.Words;
 import dev.coppice.graph.Bridges;
 import dev.coppice.graph.DynamicGraph;
@@ -28,17 +30,19 @@ public final class GraphSession implements Session {
   private final Undo undo = new Undo();
   private final Span name = new Span();
   private final DynamicGraph graph;
-  private final GraphNames names;
+  private final SessionNames names;
   private final CommandReader<GraphCommand> read;
   private final WeightedEdges edges;
   private final VertexValues values;
   private final Output output;
+  private final Saver saver;
   private @Nullable Bridges bridges;
 
-  public GraphSession(GraphFile file, Output output) {
+  public GraphSession(GraphFile file, Output output, Saver saver) {
+    this.saver = saver;
     this.output = output;
     graph = DynamicGraph.fromEdges(file.names().size(), file.ends(), file.otherEnds());
-    names = new GraphNames(Names.of(file.names()));
+    names = new SessionNames(Names.of(file.names()), undo);
     read = new CommandReader<>(GraphCommand.values(), names);
     edges = new WeightedEdges(graph, file.weights(), undo);
     values = new VertexValues(graph, file.values(), undo);
@@ -58,6 +62,13 @@ public final class GraphSession implements Session {
         "values: " + values.describe(),
         "weights: " + edges.weights.describe(),
         "bridges: " + (bridges == null ? "not kept" : "kept"));
+  }
+
+  @Override
+  public String summary() {
+    return Session.counted(graph.vertexCount() - names.hiddenCount(), "vertex", "vertices")
+        + " and "
+        + Session.counted(graph.edgeCount(), "edge", "edges");
   }
 
   @Override
@@ -88,6 +99,7 @@ public final class GraphSession implements Session {
       case ARTICULATIONS -> print(graph.articulationPoints());
       case MSF_WEIGHT -> edges.weights.printForestWeight(output);
       case BOTTLENECK -> edges.weights.printBottleneck(first(words), second(words), output);
+      case SAVE -> saver.save(this, words.get(1));
       case HELP -> read.help(words, output);
     }
     if (!command.syntax().isChange() && command != GraphCommand.HELP) {
@@ -142,15 +154,11 @@ public final class GraphSession implements Session {
     if (known != NONE) {
       return known;
     }
-    int removed = names.findEvenIfHidden(word);
-    if (removed != NONE) {
-      toggle(removed);
-      return removed;
+    int added = names.add(word);
+    if (added == graph.vertexCount()) {
+      graph.addVertex();
+      values.vertexAdded();
     }
-    int added = graph.addVertex();
-    names.add(word);
-    undo.onRollback(names::removeNewest);
-    values.vertexAdded();
     return added;
   }
 
@@ -160,12 +168,7 @@ public final class GraphSession implements Session {
       edges.remove(edge);
     }
     values.set(v, 0L);
-    toggle(v);
-  }
-
-  private void toggle(int v) {
-    names.toggle(v);
-    undo.onRollback(() -> names.toggle(v));
+    names.remove(v);
   }
 
   private int componentCount() {
@@ -220,28 +223,21 @@ public final class GraphSession implements Session {
   }
 
   private void rollback(Words words) {
-    needCheckpoint(words);
+    undo.needCheckpoint(words);
     undo.rollback();
     graph.rollback();
     values.afterRollback();
   }
 
   private void commit(Words words) {
-    needCheckpoint(words);
+    undo.needCheckpoint(words);
     undo.commit();
     graph.commit();
   }
 
   private void lost(Words words) {
-    needCheckpoint(words);
+    undo.needCheckpoint(words);
     print(graph.lostVertices(first(words)));
-  }
-
-  private void needCheckpoint(Words words) {
-    if (!undo.hasCheckpoint()) {
-      throw new CommandException(
-          words.get(0).shown() + " needs a checkpoint, and there is none; write checkpoint first");
-    }
   }
 
   private void print(boolean answer) {

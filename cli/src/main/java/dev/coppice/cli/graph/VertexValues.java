@@ -5,6 +5,7 @@ import dev.coppice.cli.numbers.Census;
 import dev.coppice.cli.numbers.Scale;
 import dev.coppice.cli.numbers.SumType;
 import dev.coppice.cli.script.Output;
+import dev.coppice.cli.script.Undo;
 import dev.coppice.graph.DynamicGraph;
 import dev.coppice.io.Numbers;
 import java.util.ArrayList;

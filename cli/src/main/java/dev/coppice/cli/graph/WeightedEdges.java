@@ -4,6 +4,7 @@ import static dev.coppice.graph.DynamicGraph.NONE;
 
 import com.carrotsearch.hppc.LongArrayList;
 import dev.coppice.cli.numbers.Amounts;
+import dev.coppice.cli.script.Undo;
 import dev.coppice.graph.DynamicGraph;
 import dev.coppice.io.Numbers;
 import java.util.Comparator;

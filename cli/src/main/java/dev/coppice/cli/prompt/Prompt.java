@@ -29,7 +29,7 @@ public final class Prompt extends InputStream {
   private final LineReader reader;
   private InputStream line = InputStream.nullInputStream();
 
-  public Prompt(Session session) throws IOException {
+  public Prompt(Session session, Path loaded) throws IOException {
     terminal = TerminalBuilder.builder().system(true).dumb(true).encoding(UTF_8).build();
     String home =
         Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
@@ -45,6 +45,9 @@ public final class Prompt extends InputStream {
       builder.variable(LineReader.HISTORY_FILE, Path.of(home, ".coppice_history"));
     }
     reader = builder.build();
+    terminal
+        .writer()
+        .println(Controls.spelledOut("Loaded " + loaded + ": " + session.summary() + "."));
     terminal.writer().println("Type help for the commands, Tab to complete, and Ctrl-D to leave.");
   }
 

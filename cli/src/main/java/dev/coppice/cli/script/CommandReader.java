@@ -10,6 +10,7 @@ import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +103,11 @@ public final class CommandReader<C extends Syntax.Owner> {
       throw new CommandException(names.whyNot(word));
     }
     return vertex;
+  }
+
+  /** Returns the vertices that a command's arguments name. */
+  public int[] vertices(Words words) {
+    return IntStream.range(1, words.count()).map(i -> vertex(words.get(i))).toArray();
   }
 
   /** Returns the vertex that a word names, or {@code NONE} if it is fit to name a new one. */

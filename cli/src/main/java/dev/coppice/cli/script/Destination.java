@@ -3,7 +3,9 @@ package dev.coppice.cli.script;
 import dev.coppice.io.DataFile;
 import dev.coppice.io.ForestFile;
 import dev.coppice.io.GraphFile;
+import dev.coppice.io.text.Span;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** What {@code --output} can be told from its name, before a script has been run in vain. */
@@ -22,6 +24,20 @@ public final class Destination {
       ((ForestFile) data).writeNewick(file);
     } else {
       ((ForestFile) data).writeCsv(file);
+    }
+  }
+
+  /** Returns the file that a script names, if it can be written as far as its name tells. */
+  public static Path named(Span name, boolean isTree) {
+    if (name.isEmpty()) {
+      throw new CommandException("a file needs a name, and \"\" is empty");
+    }
+    try {
+      Path file = Path.of(name.toString());
+      check(file, isTree);
+      return file;
+    } catch (InvalidPathException e) {
+      throw new CommandException(name.shown() + " cannot name a file: " + e.getReason());
     }
   }
 

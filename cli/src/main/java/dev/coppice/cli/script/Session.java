@@ -8,6 +8,16 @@ import java.util.List;
 
 /** Whatever carries out a script's commands. */
 public interface Session {
+  /** Carries out {@code save FILE}, or throws {@link CommandException}. */
+  interface Saver {
+    void save(Session session, Span file);
+  }
+
+  /** Returns a count with its noun, for a {@link #summary}. */
+  static String counted(int count, String one, String many) {
+    return count + " " + (count == 1 ? one : many);
+  }
+
   /** Shows the next {@code count} commands, which may be faulty and may never be carried out. */
   default void preview(Words[] commands, int count) {}
 
@@ -19,6 +29,9 @@ public interface Session {
 
   /** Returns the lines about the data for {@code --stats}. */
   List<String> statistics();
+
+  /** Says in a few words what the data is, for the opening of the prompt. */
+  String summary();
 
   Names names();
 

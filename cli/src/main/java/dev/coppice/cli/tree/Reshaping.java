@@ -5,41 +5,43 @@ import static dev.coppice.dynamic.DynamicForest.NONE;
 import dev.coppice.cli.script.CommandException;
 import dev.coppice.cli.script.CommandReader;
 import dev.coppice.cli.script.Words;
-import dev.coppice.cli.tree.values.Extent;
-import dev.coppice.cli.tree.values.Quantities;
-import dev.coppice.dynamic.DynamicForest;
-import dev.coppice.io.names.GrowingNames;
+import dev.coppice.cli.tree.toolbox.EdgePoint;
+import dev.coppice.cli.tree.toolbox.LongestPath;
+import dev.coppice.cli.tree.toolbox.Outgroup;
+import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
+import java.math.BigDecimal;
 
 /**
  * Carries out the commands that change a forest's shape. The forest makes its own checks and
  * refuses in terms of ids, so a refusal is put into the user's words rather than checked for twice.
  */
-record Reshaping(
-    DynamicForest shape, GrowingNames names, CommandReader<TreeCommand> read, Quantities lengths) {
+final class Reshaping {
+  private final TreeState forest;
+  private final CommandReader<TreeCommand> read;
+  private final ShapeEdits edits;
+
+  Reshaping(TreeState forest) {
+    this.forest = forest;
+    read = forest.read;
+    edits = new ShapeEdits(forest);
+  }
+
   void execute(TreeCommand command, Words words) {
-    lengths.prepareForReshaping();
     Span a = words.get(1);
     switch (command) {
       case VERTEX -> orNew(read.vertexIfKnown(a), a);
       case LINK -> link(a, words);
       case CUT -> cut(a, words.get(2));
       case MOVE -> move(a, words.get(2));
-      default -> shape.reroot(read.vertex(a));
+      case REROOT -> edits.reroot(read.vertex(a));
+      case REMOVE -> edits.removeSubtree(read.vertex(a));
+      case MIDPOINT ->
+          rootAt(new LongestPath(forest.shape(), forest.lengths, read.vertex(a)).midpoint());
+      case OUTGROUP -> outgroup(words);
+      default -> throw new IllegalArgumentException(command + " is no change of shape");
     }
-  }
-
-  /** A word that only looks like a vertex does no harm here. */
-  void prefetch(Words[] commands, int count) {
-    int[] vertices = new int[2 * count];
-    int found = 0;
-    for (int i = 0; i < count; i++) {
-      for (int word = 1; word < Math.min(3, commands[i].count()); word++) {
-        vertices[found++] = names.find(commands[i].get(word));
-      }
-    }
-    shape.prefetch(vertices, found);
   }
 
   static CommandException noEdge(Span a, Span b) {
@@ -52,60 +54,78 @@ record Reshaping(
     int parent = read.vertexIfKnown(a);
     int child = read.vertexIfKnown(b);
     Numeral length = words.count() > 3 ? read.number(words.get(3)) : null;
-    if (parent == child && (parent != NONE || GrowingNames.areAlike(a, b))) {
+    if (parent == child && (parent != NONE || forest.names.areAlike(a, b))) {
       throw new CommandException("cannot link " + a.shown() + " to itself; name two vertices");
     }
     parent = orNew(parent, a);
     child = orNew(child, b);
     try {
-      shape.link(parent, child);
+      edits.link(parent, child, length);
     } catch (IllegalArgumentException refused) {
       throw new CommandException(
           "cannot link %s and %s: they are already connected; cut an edge between them first"
               .formatted(a.shown(), b.shown()));
     }
-    if (length == null || (length.isWhole() && length.asLong() == 1)) {
-      startAtOne(child);
-    } else {
-      lengths.set(Extent.VERTEX, child, child, length);
-    }
-  }
-
-  private void startAtOne(int lowerEnd) {
-    if (!lengths.startsEdgesAtOne()) {
-      lengths.set(Extent.VERTEX, lowerEnd, lowerEnd, read.number(Span.of("1")));
-    }
   }
 
   private void cut(Span a, Span b) {
     try {
-      shape.cut(read.vertex(a), read.vertex(b));
+      edits.cut(read.vertex(a), read.vertex(b));
     } catch (IllegalArgumentException refused) {
       throw noEdge(a, b);
     }
   }
 
   private void move(Span a, Span parent) {
-    int moved = read.vertex(a);
-    boolean lacksLength = !lengths.startsEdgesAtOne() && shape.parent(moved) == NONE;
     try {
-      shape.move(moved, read.vertex(parent));
+      edits.move(read.vertex(a), read.vertex(parent));
     } catch (IllegalArgumentException refused) {
       throw new CommandException(
           "cannot move %s under %s, which is in its own subtree; name a parent outside it"
               .formatted(a.shown(), parent.shown()));
     }
-    if (lacksLength) {
-      startAtOne(moved);
+  }
+
+  private void outgroup(Words words) {
+    int[] named = read.vertices(words);
+    for (int i = 1; i < named.length; i++) {
+      if (!forest.shape().connected(named[0], named[i])) {
+        throw new CommandException(
+            "%s and %s are in different trees; name an outgroup within one"
+                .formatted(words.get(1).shown(), words.get(i + 1).shown()));
+      }
+    }
+    int lower = Outgroup.edge(forest.shape(), named);
+    if (lower == NONE) {
+      throw new CommandException(
+          "no edge parts %s%s from the other leaves; name all the leaves on one side of an edge"
+              .formatted(words.get(1).shown(), named.length > 1 ? " and the rest named" : ""));
+    }
+    rootAt(EdgePoint.halfway(lower, forest.lengths));
+  }
+
+  private void rootAt(EdgePoint point) {
+    if (point.isVertex()) {
+      edits.reroot(point.lower());
+    } else if (forest.names.count() >= Limits.VERTICES) {
+      throw new CommandException(Limits.tooMany("vertices", Limits.VERTICES));
+    } else {
+      edits.reroot(edits.split(point.lower(), length(point.below()), length(point.above())));
     }
   }
 
+  /** Writes part of an edge's units as a script would, so that the same rules keep it exact. */
+  private Numeral length(BigDecimal units) {
+    String text =
+        forest.lengths.scale().isExact()
+            ? forest.lengths.scale().number(units).stripTrailingZeros().toPlainString()
+            : String.valueOf(units.doubleValue());
+    Numeral length = new Numeral();
+    length.copy(read.number(Span.of(text)));
+    return length;
+  }
+
   private int orNew(int vertex, Span name) {
-    if (vertex != NONE) {
-      return vertex;
-    }
-    int added = shape.addVertex();
-    names.add(name);
-    return added;
+    return vertex != NONE ? vertex : edits.admit(forest.names.add(name));
   }
 }

@@ -2,41 +2,43 @@ package dev.coppice.cli.tree;
 
 import dev.coppice.cli.numbers.Amounts;
 import dev.coppice.cli.script.Output;
-import dev.coppice.cli.tree.engine.Forest;
 import dev.coppice.cli.tree.values.Backlog;
 import dev.coppice.cli.tree.values.Quantities;
+import dev.coppice.fixed.RootedForest;
 import dev.coppice.io.names.Names;
 import dev.coppice.io.text.Span;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Draws the top of a subtree as text. */
+/** Draws the tops of subtrees as text. */
 final class Sketch {
   private static final int MOST_VERTICES = 40;
   private static final int MOST_CHILDREN = 12;
 
-  private final Forest shape;
+  private final RootedForest shape;
   private final Names names;
   private final Quantities values;
   private final Quantities lengths;
   private final Backlog backlog;
   private final Set<Integer> shown = new HashSet<>();
 
-  Sketch(Forest shape, Names names, Quantities values, Quantities lengths, Backlog backlog) {
-    this.shape = shape;
-    this.names = names;
-    this.values = values;
-    this.lengths = lengths;
-    this.backlog = backlog;
+  Sketch(TreeState forest) {
+    shape = forest.shape();
+    names = forest.names;
+    values = forest.values;
+    lengths = forest.lengths;
+    backlog = forest.backlog;
   }
 
-  void draw(int top) {
-    shown.add(top);
-    for (Deque<Integer> waiting = new ArrayDeque<>(shown); !waiting.isEmpty(); ) {
+  void draw(int... all) {
+    List<Integer> tops = Arrays.stream(all).limit(MOST_CHILDREN).boxed().toList();
+    shown.addAll(tops);
+    for (Deque<Integer> waiting = new ArrayDeque<>(tops); !waiting.isEmpty(); ) {
       children(waiting.remove())
           .limit(Math.min(MOST_CHILDREN, MOST_VERTICES - shown.size()))
           .forEach(
@@ -45,7 +47,13 @@ final class Sketch {
                 waiting.add(child);
               });
     }
-    draw(top, "", "");
+    tops.forEach(top -> draw(top, "", ""));
+    if (all.length == 0) {
+      backlog.settled().word("none").endLine();
+    } else if (all.length > tops.size()) {
+      int hidden = Arrays.stream(all).skip(tops.size()).map(shape::subtreeSize).sum();
+      backlog.settled().text("… " + hidden + " more").endLine();
+    }
   }
 
   private void draw(int v, String branch, String indent) {
@@ -72,7 +80,6 @@ final class Sketch {
   }
 
   private IntStream children(int v) {
-    int parent = shape.parent(v);
-    return Arrays.stream(shape.neighbours(v)).filter(w -> w != parent).sorted();
+    return Arrays.stream(shape.children(v));
   }
 }

@@ -49,7 +49,7 @@ public final class Storyboard implements Session {
     this.start = start;
     this.title = title;
     this.withShortcuts = withShortcuts;
-    rehearsal = new TreeSession(start, engine, output);
+    rehearsal = new TreeSession(start, engine, output, Storyboard::refuseToSave);
     read = new CommandReader<>(TreeCommand.values(), rehearsal.names());
     addScene("", "", false, List.of());
   }
@@ -84,7 +84,7 @@ public final class Storyboard implements Session {
           "%s: not written: the script takes the forest past the %s vertices that a drawing holds"
               .formatted(file, Page.MOST_VERTICES));
     }
-    Page page = new Page(title, rehearsal.engine.current().toString());
+    Page page = new Page(title, rehearsal.forest.engine.current().toString());
     film(page, file);
     AtomicFile.write(file, out -> out.write(page.html()));
   }
@@ -92,6 +92,11 @@ public final class Storyboard implements Session {
   @Override
   public List<String> statistics() {
     return rehearsal.statistics();
+  }
+
+  @Override
+  public String summary() {
+    return rehearsal.summary();
   }
 
   @Override
@@ -109,22 +114,30 @@ public final class Storyboard implements Session {
     return rehearsal.isChange(word);
   }
 
+  private static void refuseToSave(Session unused, Span file) {
+    throw new CommandException(
+        file.shown() + " is not written, as draw writes only its page; save with coppice tree");
+  }
+
   private boolean isTooLong() {
     return scenes.size() > Page.MOST_STEPS || names().count() > Page.MOST_VERTICES;
   }
 
   private void film(Page page, Path file) {
-    Engine engine = rehearsal.engine.current();
+    Engine engine = rehearsal.forest.engine.current();
     TreeSession watched =
-        new TreeSession(start, engine, new Output(OutputStream.nullOutputStream()));
+        new TreeSession(
+            start, engine, new Output(OutputStream.nullOutputStream()), Storyboard::refuseToSave);
     Recorder recorder =
         new Recorder(
-            page, onEdges -> legend(onEdges ? watched.lengths : watched.values), withShortcuts);
+            page,
+            onEdges -> legend(onEdges ? watched.forest.lengths : watched.forest.values),
+            withShortcuts);
     // A top tree has clusters only in a layer for subtrees.
     boolean subtrees =
         engine == Engine.TOP_TREE || used.stream().anyMatch(c -> c.name().startsWith("SUBTREE_"));
-    watched.lengths.forgetDepths(); // a distance is to show the engine at work
-    recorder.open(scenes.get(0), () -> watched.values.prepare(firstFold(), subtrees));
+    watched.forest.lengths.forgetDepths(); // a distance is to show the engine at work
+    recorder.open(scenes.get(0), () -> watched.forest.values.prepare(firstFold(), subtrees));
     for (int i = 1; i < scenes.size(); i++) {
       Scene scene = scenes.get(i);
       recorder.record(
@@ -159,29 +172,34 @@ public final class Storyboard implements Session {
   }
 
   private void addScene(String command, String answer, boolean failed, List<Integer> marked) {
-    FixedForest shape = rehearsal.shape().toFixed();
-    Numbers values = rehearsal.values.current();
-    Numbers lengths = rehearsal.lengths.current();
-    List<String> names = names().asList();
+    FixedForest shape = rehearsal.forest.shape().toFixed();
+    Numbers values = rehearsal.forest.values.current();
+    Numbers lengths = rehearsal.forest.lengths.current();
     List<Scene.Vertex> forest = new ArrayList<>();
     for (int v = 0; v < shape.vertexCount(); v++) {
       String length =
           shape.parent(v) == NONE || lengths.asDouble(v) == 1 ? "" : Page.text(lengths.get(v));
-      forest.add(
-          new Scene.Vertex(v, names.get(v), shape.parent(v), Page.text(values.get(v)), length));
+      forest.add(new Scene.Vertex(v, label(v), shape.parent(v), Page.text(values.get(v)), length));
     }
     scenes.add(new Scene(command, answer, failed, forest, marked));
   }
 
+  /** A vertex that is gone is still in the engine, alone, and so it is on the page. */
+  private String label(int v) {
+    String name = v < names().count() ? names().name(v, new Span()).toString() : "";
+    return rehearsal.forest.names.isShown(v) ? name : (name + " (gone)").strip();
+  }
+
   /** Returns the path or subtree that a command is about, or else the vertices that it names. */
   private List<Integer> marked(TreeCommand command, Words words) {
-    FixedForest shape = rehearsal.shape().toFixed();
+    FixedForest shape = rehearsal.forest.shape().toFixed();
     int[] named =
         IntStream.rangeClosed(1, Math.min(words.count() - 1, command.mostVertices()))
-            .map(i -> read.vertex(words.get(i)))
+            .map(i -> names().find(words.get(i)))
+            .filter(v -> v != NONE) // as after a removal
             .toArray();
     IntStream marked = Arrays.stream(named);
-    if (command.isAboutSubtree()) {
+    if (command.isAboutSubtree() && named.length > 0) {
       marked = IntStream.range(0, shape.vertexCount()).filter(v -> shape.isAncestor(named[0], v));
     } else if (command.need() != Need.RESHAPING
         && named.length == 2

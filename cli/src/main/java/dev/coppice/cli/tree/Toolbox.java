@@ -7,29 +7,25 @@ import dev.coppice.cli.numbers.Scale;
 import dev.coppice.cli.script.CommandReader;
 import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.Words;
-import dev.coppice.cli.tree.engine.Forest;
 import dev.coppice.cli.tree.toolbox.BallSums;
 import dev.coppice.cli.tree.toolbox.ClosePairs;
 import dev.coppice.cli.tree.toolbox.DiameterCache;
 import dev.coppice.cli.tree.toolbox.Marks;
 import dev.coppice.cli.tree.toolbox.OrderStatistics;
-import dev.coppice.cli.tree.values.Backlog;
 import dev.coppice.cli.tree.values.Extent;
 import dev.coppice.cli.tree.values.Fold;
 import dev.coppice.cli.tree.values.Quantities;
-import dev.coppice.io.names.Names;
+import dev.coppice.fixed.RootedForest;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Span;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 
-/** Carries out the commands from {@code path-kth} on, and tells their indexes of other changes. */
+/** Carries out the commands that may use an index, and tells the indexes of changes. */
 final class Toolbox {
-  private final Supplier<Forest> shape;
-  private final Names names;
+  private final TreeState forest;
   private final CommandReader<TreeCommand> read;
-  private final Backlog backlog;
   private final Quantities values;
   private final Quantities lengths;
   private final OrderStatistics ranks;
@@ -38,36 +34,24 @@ final class Toolbox {
   private final DiameterCache diameters;
   private final ClosePairs pairs;
   private Scale scaleOfValues; // in which the indexes count
-  private int vertexCount;
 
-  Toolbox(
-      Supplier<Forest> shape,
-      Names names,
-      CommandReader<TreeCommand> read,
-      Backlog backlog,
-      Quantities values,
-      Quantities lengths) {
-    this.shape = shape;
-    this.names = names;
-    this.read = read;
-    this.backlog = backlog;
-    this.values = values;
-    this.lengths = lengths;
+  Toolbox(TreeState forest) {
+    this.forest = forest;
+    read = forest.read;
+    values = forest.values;
+    lengths = forest.lengths;
+    Supplier<RootedForest> shape = forest::shape;
     ranks = new OrderStatistics(shape, values);
     balls = new BallSums(shape, values);
     marks = new Marks(shape, lengths);
     diameters = new DiameterCache(shape, lengths);
     pairs = new ClosePairs(shape, lengths);
     scaleOfValues = values.scale();
-    vertexCount = names.count();
-  }
-
-  static boolean has(TreeCommand command) {
-    return command.compareTo(TreeCommand.PATH_KTH) >= 0 && command.compareTo(TreeCommand.SHOW) < 0;
   }
 
   void execute(TreeCommand command, Words words) {
-    Output output = backlog.settled();
+    Output output = forest.backlog.settled();
+    followScale();
     if (command == TreeCommand.PAIRS_WITHIN) {
       output.whole(pairs.within(read.number(words.get(1)))).endLine();
       return;
@@ -78,36 +62,43 @@ final class Toolbox {
       case PATH_COUNT -> countAtMost(a, read.vertex(words.get(2)), words.get(3), output);
       case BALL_SUM -> values.printLine(balls.sum(a, read.edgeCount(words.get(2))), output);
       case DIAMETER -> lengths.printLine(diameters.of(a), output);
-      case MARK, UNMARK -> marks.set(a, command == TreeCommand.MARK);
+      case MARK, UNMARK -> mark(a, command == TreeCommand.MARK);
+      case NEAREST_OTHER -> printMarked(a, marks.nearestOther(a), output);
       default -> printMarked(a, marks.find(a, command == TreeCommand.FARTHEST), output);
     }
   }
 
-  /** Takes any command that has succeeded. */
-  void follow(TreeCommand command, Words words) {
-    if (!values.scale().equals(scaleOfValues)) {
-      scaleOfValues = values.scale();
+  int[] marked() {
+    return marks.all();
+  }
+
+  void mark(int v, boolean isMarked) {
+    if (marks.set(v, isMarked) && forest.undo.isRecording()) {
+      forest.undo.onRollback(() -> marks.set(v, !isMarked));
+    }
+  }
+
+  void valuesChanged(Extent scope, int v) {
+    followScale();
+    if (scope == Extent.VERTEX) {
+      ranks.valueChanged(v);
+      balls.valueChanged(v);
+    } else {
       outdateValues();
     }
-    switch (command) {
-      case SET, ADD -> {
-        int v = read.vertex(words.get(1));
-        ranks.valueChanged(v);
-        balls.valueChanged(v);
-      }
-      case PATH_ADD, PATH_SET, SUBTREE_ADD, SUBTREE_SET -> outdateValues();
-      case SET_LENGTH -> edgeChanged(words);
-      case VERTEX -> {
-        if (names.count() > vertexCount) { // or else it was there already
-          outdateShape();
-        }
-      }
-      case LINK, CUT, MOVE -> {
-        outdateShape();
-        edgeChanged(words);
-      }
-      default -> {} // no index depends on the root
-    }
+  }
+
+  void lengthChanged(int u, int v) {
+    marks.index.outdate();
+    pairs.outdate();
+    diameters.forget(u);
+    diameters.forget(v);
+  }
+
+  /** Takes the ends of an edge that came or went, or a new vertex twice. Roots do not matter. */
+  void shapeChanged(int u, int v) {
+    outdateValues();
+    lengthChanged(u, v);
   }
 
   String describe() {
@@ -125,23 +116,16 @@ final class Toolbox {
     balls.index.outdate();
   }
 
-  private void outdateShape() {
-    vertexCount = names.count();
-    outdateValues();
-    marks.index.outdate();
-    pairs.outdate();
-  }
-
-  private void edgeChanged(Words words) {
-    marks.index.outdate();
-    pairs.outdate();
-    diameters.forget(read.vertex(words.get(1)));
-    diameters.forget(read.vertex(words.get(2)));
+  private void followScale() {
+    if (!values.scale().equals(scaleOfValues)) {
+      scaleOfValues = values.scale();
+      outdateValues();
+    }
   }
 
   private void kthSmallest(int a, int b, Span word, Output output) {
     int k = read.edgeCount(word);
-    if (k == 0 || !shape.get().connected(a, b) || k > shape.get().hops(a, b) + 1) {
+    if (k == 0 || !forest.shape().connected(a, b) || k > forest.shape().hops(a, b) + 1) {
       output.word("none").endLine();
     } else {
       values.printLine(Amounts.toDecimal(ranks.kthSmallest(a, b, k - 1)), output);
@@ -150,7 +134,7 @@ final class Toolbox {
 
   private void countAtMost(int a, int b, Span word, Output output) {
     Numeral limit = read.number(word);
-    if (shape.get().connected(a, b)) {
+    if (forest.shape().connected(a, b)) {
       output.whole(ranks.countAtMost(a, b, limit)).endLine();
     } else {
       output.word("none").endLine();
@@ -161,7 +145,7 @@ final class Toolbox {
     if (marked == NONE) {
       output.word("none").endLine();
     } else {
-      output.name(names.name(marked, new Span()));
+      output.name(forest.names.name(marked, new Span()));
       lengths.fold(Fold.SUM, Extent.PATH, from, marked);
     }
   }

@@ -25,6 +25,11 @@ enum TreeCommand implements Syntax.Owner {
   JUMP(QUERY, PATHS, "A B K", "the vertex K edges from A toward B"),
   PATH(QUERY, PATHS, "A B", "the path's vertices, in order"),
   CONNECTED(QUERY, NOTHING, "A B", "whether there is a path"),
+  ROOTS(QUERY, NOTHING, "", "the roots"),
+  CHILDREN(QUERY, NOTHING, "A", "the vertices just below A"),
+  DESCENDANTS(QUERY, NOTHING, "A", "all vertices below A"),
+  LEAVES(QUERY, NOTHING, "A", "the vertices of A's subtree that have no child"),
+  LINEAGE(QUERY, NOTHING, "A", "the vertices from the root down to A"),
   GET(QUERY, NOTHING, "A", "A's value"),
   SET(CHANGE, NOTHING, "A X", "sets A's value to X"),
   ADD(CHANGE, NOTHING, "A X", "adds X to A's value"),
@@ -41,11 +46,15 @@ enum TreeCommand implements Syntax.Owner {
   SET_LENGTH(CHANGE, PATHS, "A B X", "sets the length of the edge between A and B"),
   EDGE_MIN(QUERY, PATHS, "A B", "the least length on the path"),
   EDGE_MAX(QUERY, PATHS, "A B", "the greatest length on the path"),
+  SPAN(QUERY, PATHS, "A...", "the total length of the least subtree that joins those named"),
   VERTEX(CHANGE, RESHAPING, "A", "adds a tree of one vertex, unless A exists"),
   LINK(CHANGE, RESHAPING, "A B [X]", "hangs B's tree, rooted at B, under A by an edge of length X"),
   CUT(CHANGE, RESHAPING, "A B", "removes the edge between A and B"),
   MOVE(CHANGE, RESHAPING, "A P", "puts A's subtree under P"),
   REROOT(CHANGE, RESHAPING, "A", "makes A the root of its tree"),
+  REMOVE(CHANGE, RESHAPING, "A", "removes A's subtree"),
+  MIDPOINT(CHANGE, RESHAPING, "A", "roots A's tree halfway along its longest path"),
+  OUTGROUP(CHANGE, RESHAPING, "A...", "roots the tree between those named and its other leaves"),
   PATH_KTH(QUERY, PATHS, "A B K", "the K-th smallest value on the path, from 1"),
   PATH_COUNT(QUERY, PATHS, "A B X", "how many values on the path are at most X"),
   BALL_SUM(QUERY, PATHS, "A K", "the sum of the values at most K edges from A"),
@@ -54,8 +63,13 @@ enum TreeCommand implements Syntax.Owner {
   MARK(CHANGE, PATHS, "A", "adds A to the marked set"),
   UNMARK(CHANGE, PATHS, "A", "takes A out of the marked set"),
   NEAREST(QUERY, PATHS, "A", "the nearest marked vertex, and its distance"),
+  NEAREST_OTHER(QUERY, PATHS, "A", "the same, but never A itself"),
   FARTHEST(QUERY, PATHS, "A", "the farthest marked vertex, and its distance"),
-  SHOW(QUERY, NOTHING, "A", "draws the top of A's subtree, on several lines"),
+  CHECKPOINT(CHANGE, NOTHING, "", "remembers the state; checkpoints nest"),
+  ROLLBACK(CHANGE, NOTHING, "", "returns to the latest checkpoint, and drops it"),
+  COMMIT(CHANGE, NOTHING, "", "drops the latest checkpoint, and keeps the changes"),
+  SAVE(CHANGE, NOTHING, "FILE", "saves the forest now, as --output would"),
+  SHOW(QUERY, NOTHING, "[A]", "draws the top of the forest or of A's subtree, on several lines"),
   HELP(QUERY, NOTHING, "[COMMAND]", "lists the commands, or explains one");
 
   @SuppressWarnings("ImmutableEnumChecker") // it holds only strings and numbers
@@ -75,15 +89,23 @@ enum TreeCommand implements Syntax.Owner {
 
   /** Returns how many of its first arguments may name vertices. */
   int mostVertices() {
-    return this == LCA
+    return syntax.parameters().equals("A...")
         ? Integer.MAX_VALUE
-        : (int) Stream.of(syntax.parameters().split(" ")).filter(p -> p.matches("[ABP]")).count();
+        : (int)
+            Stream.of(syntax.parameters().split(" ")).filter(p -> p.matches("\\[?[ABP]]?")).count();
+  }
+
+  /** Tells whether this is one of the commands that are listed from one to another. */
+  boolean isAmong(TreeCommand first, TreeCommand last) {
+    return compareTo(first) >= 0 && compareTo(last) <= 0;
   }
 
   boolean isAboutSubtree() {
     return need == SUBTREES
         || need == EXACT_SUBTREE_SUMS
         || this == SIZE
+        || this == DESCENDANTS
+        || this == LEAVES
         || this == SHOW
         || this == MOVE;
   }

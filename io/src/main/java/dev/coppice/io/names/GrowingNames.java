@@ -4,12 +4,14 @@ import dev.coppice.io.names.Spelling.Match;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import java.text.Normalizer.Form;
+import java.util.BitSet;
 
 /** The names in a file, followed by those of vertices that are added later. */
 public final class GrowingNames implements Names {
   private final Names loaded;
   private final TextIndex index = new TextIndex();
   private final PlainNames added = new PlainNames(index);
+  private final BitSet isUnnamed = new BitSet();
 
   public GrowingNames(Names loaded) {
     this.loaded = loaded;
@@ -20,9 +22,20 @@ public final class GrowingNames implements Names {
     index.add(name);
   }
 
-  /** Takes back the latest {@link #add}. */
+  /** Gives the next vertex no label. It goes by {@code @N}, with its number if that is free. */
+  public void addUnnamed() {
+    int number = count();
+    while (find(Span.of("@" + number)) != NONE) {
+      number++;
+    }
+    isUnnamed.set(count());
+    add(Span.of("@" + number));
+  }
+
+  /** Takes back the latest addition. */
   public void removeNewest() {
     index.removeNewest();
+    isUnnamed.clear(count());
   }
 
   /** Returns whether two names that no vertex has would name the same one. */
@@ -35,6 +48,11 @@ public final class GrowingNames implements Names {
   @Override
   public Names origin() {
     return loaded.origin();
+  }
+
+  @Override
+  public int inOrigin(int vertex) {
+    return vertex < loaded.count() ? loaded.inOrigin(vertex) : NONE;
   }
 
   @Override
@@ -71,6 +89,9 @@ public final class GrowingNames implements Names {
 
   @Override
   public Span label(int vertex, Span view) {
+    if (isUnnamed.get(vertex)) {
+      return view.view(view, 0, 0);
+    }
     return vertex < loaded.count() ? loaded.label(vertex, view) : name(vertex, view);
   }
 

@@ -39,9 +39,16 @@ public interface Names {
     return name(vertex, view);
   }
 
-  /** Returns the names as a file gave them, if these only add to them, or else these. */
+  /**
+   * Returns the names as a file gave them, if these add to them or leave some out, or else these.
+   */
   default Names origin() {
     return this;
+  }
+
+  /** Returns a vertex's number in the {@link #origin}, or {@link #NONE} if it came later. */
+  default int inOrigin(int vertex) {
+    return vertex;
   }
 
   /** Returns the number of vertices. */

@@ -4,7 +4,9 @@ import dev.coppice.dynamic.EulerTourForest;
 import dev.coppice.dynamic.LinkCutForest;
 import dev.coppice.dynamic.TopTreeForest;
 import dev.coppice.fixed.FixedForest;
+import dev.coppice.fixed.Layers;
 import dev.coppice.fixed.PathEngine;
+import dev.coppice.fixed.RootedForest;
 import dev.coppice.fixed.TreeEngine;
 import java.util.Locale;
 
@@ -30,16 +32,35 @@ public enum Engine {
     };
   }
 
-  public Forest open(FixedForest shape) {
+  public RootedForest open(FixedForest shape) {
     return switch (this) {
-      case AUTO, HLD -> new Unchanging(shape, PathEngine.DEFAULT, TreeEngine.DEFAULT);
-      case HLD_SINGLE -> new Unchanging(shape, PathEngine.SINGLE_TREE, TreeEngine.SINGLE_TREE);
-      case HLD_PER_CHAIN -> new Unchanging(shape, PathEngine.TREE_PER_CHAIN, null);
-      case HLD_SPLAY -> new Unchanging(shape, PathEngine.SPLAY, null);
-      case HLD_BALANCED -> new Unchanging(shape, PathEngine.BALANCED, TreeEngine.BALANCED);
-      case LINK_CUT -> new Changing(LinkCutForest.from(shape));
-      case EULER_TOUR -> new Changing(EulerTourForest.from(shape));
-      case TOP_TREE -> new Changing(TopTreeForest.from(shape));
+      case LINK_CUT -> LinkCutForest.from(shape);
+      case EULER_TOUR -> EulerTourForest.from(shape);
+      case TOP_TREE -> TopTreeForest.from(shape);
+      default -> shape;
+    };
+  }
+
+  /** Takes a forest that this engine has opened. */
+  public Makers makers(RootedForest shape, boolean onEdges) {
+    if (shape instanceof LinkCutForest forest) {
+      return new Makers.LinkCut(onEdges ? forest.edgeValues() : forest.vertexValues());
+    }
+    if (shape instanceof EulerTourForest forest) {
+      return new Makers.EulerTour(onEdges ? forest.edgeValues() : forest.vertexValues());
+    }
+    if (shape instanceof TopTreeForest forest) {
+      return new Makers.TopTree(onEdges ? forest.edgeValues() : forest.vertexValues());
+    }
+    FixedForest forest = shape.toFixed();
+    Layers layers = onEdges ? forest.edgeValues() : forest.vertexValues();
+    return switch (this) {
+      case HLD_SINGLE ->
+          new Makers.HeavyLight(layers, PathEngine.SINGLE_TREE, TreeEngine.SINGLE_TREE);
+      case HLD_PER_CHAIN -> new Makers.HeavyLight(layers, PathEngine.TREE_PER_CHAIN, null);
+      case HLD_SPLAY -> new Makers.HeavyLight(layers, PathEngine.SPLAY, null);
+      case HLD_BALANCED -> new Makers.HeavyLight(layers, PathEngine.BALANCED, TreeEngine.BALANCED);
+      default -> new Makers.HeavyLight(layers, PathEngine.DEFAULT, TreeEngine.DEFAULT);
     };
   }
 

@@ -2,8 +2,8 @@
  * Which of the library's engines holds the shape.
  *
  * <p>Each command has a {@link Need}, and {@link EngineChoice} finds an {@link Engine} that meets
- * all those so far. The library's fixed and dynamic forests share no interface, so {@link Forest}
- * is one for their shapes and {@link Makers} one for making their layers.
+ * all those so far. Each engine's shape is a {@link dev.coppice.fixed.RootedForest}, and {@link
+ * Makers} makes layers on any of them.
  */
 @NullMarked
 package dev.coppice.cli.tree.engine;

@@ -1,8 +1,8 @@
 package dev.coppice.cli.tree.toolbox;
 
 import dev.coppice.cli.numbers.Amounts;
-import dev.coppice.cli.tree.engine.Forest;
 import dev.coppice.cli.tree.values.Quantities;
+import dev.coppice.fixed.RootedForest;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 /** Answers {@code ball-sum}, exactly and in units. */
 public final class BallSums {
   public final LazyIndex<ExactHopSums> index;
-  private final Supplier<Forest> shape;
+  private final Supplier<RootedForest> shape;
   private final Quantities values;
 
-  public BallSums(Supplier<Forest> shape, Quantities values) {
+  public BallSums(Supplier<RootedForest> shape, Quantities values) {
     this.shape = shape;
     this.values = values;
     index =

@@ -1,10 +1,10 @@
 package dev.coppice.cli.tree.toolbox;
 
 import dev.coppice.cli.numbers.Amounts;
-import dev.coppice.cli.tree.engine.Forest;
 import dev.coppice.cli.tree.values.Quantities;
 import dev.coppice.fixed.CentroidComponent;
 import dev.coppice.fixed.CentroidDecomposition;
+import dev.coppice.fixed.RootedForest;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.text.Numeral;
 import java.math.BigDecimal;
@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers {@code pairs-within}, and keeps the centroids until an edge changes. */
 public final class ClosePairs {
-  private final Supplier<Forest> shape;
+  private final Supplier<RootedForest> shape;
   private final Quantities lengths;
   private @Nullable Layout layout;
 
   /** Both parts are for the same roots, which need not be today's. */
   private record Layout(CentroidDecomposition centroids, Numbers units) {}
 
-  public ClosePairs(Supplier<Forest> shape, Quantities lengths) {
+  public ClosePairs(Supplier<RootedForest> shape, Quantities lengths) {
     this.shape = shape;
     this.lengths = lengths;
   }

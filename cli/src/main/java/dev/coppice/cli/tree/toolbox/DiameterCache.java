@@ -1,9 +1,8 @@
 package dev.coppice.cli.tree.toolbox;
 
-import dev.coppice.cli.numbers.Amounts;
 import dev.coppice.cli.numbers.Scale;
-import dev.coppice.cli.tree.engine.Forest;
 import dev.coppice.cli.tree.values.Quantities;
+import dev.coppice.fixed.RootedForest;
 import dev.coppice.io.text.Capacity;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -12,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers {@code diameter}, and remembers each tree's until one of its edges changes. */
 public final class DiameterCache {
-  private final Supplier<Forest> shape;
+  private final Supplier<RootedForest> shape;
   private final Quantities lengths;
   private @Nullable Measured[] treeOf = {}; // by vertex, so that the root does not matter
   private int walks;
 
-  public DiameterCache(Supplier<Forest> shape, Quantities lengths) {
+  public DiameterCache(Supplier<RootedForest> shape, Quantities lengths) {
     this.shape = shape;
     this.lengths = lengths;
   }
@@ -44,16 +43,9 @@ public final class DiameterCache {
 
   private BigDecimal measure(int root) {
     walks++;
-    Walk tree = new Walk(shape.get(), root, Integer.MAX_VALUE);
-    BigDecimal[] reaches = new BigDecimal[tree.size()]; // the longest way down
-    Arrays.fill(reaches, BigDecimal.ZERO);
-    BigDecimal diameter = BigDecimal.ZERO;
-    for (int i = tree.size() - 1; i > 0; i--) {
-      BigDecimal way = reaches[i].add(Amounts.toDecimal(lengths.unitsAt(tree.vertex(i))));
-      int parent = tree.predecessor(i);
-      diameter = diameter.max(way.add(reaches[parent]));
-      reaches[parent] = reaches[parent].max(way);
-    }
+    LongestPath longest = new LongestPath(shape.get(), lengths, root);
+    Walk tree = longest.tree;
+    BigDecimal diameter = longest.length();
     if (treeOf.length < shape.get().vertexCount()) {
       treeOf = Arrays.copyOf(treeOf, Capacity.toHold(shape.get().vertexCount()));
     }

@@ -1,8 +1,8 @@
 package dev.coppice.cli.tree.toolbox;
 
-import dev.coppice.cli.tree.engine.Forest;
 import dev.coppice.fixed.CentroidDecomposition;
 import dev.coppice.fixed.HopSums;
+import dev.coppice.fixed.RootedForest;
 import dev.coppice.io.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -22,7 +22,8 @@ final class ExactHopSums {
   private final int lowestBit;
   private final HopSums[] limbs;
 
-  private ExactHopSums(Forest shape, Numbers values, int limbBits, int lowestBit, int limbCount) {
+  private ExactHopSums(
+      RootedForest shape, Numbers values, int limbBits, int lowestBit, int limbCount) {
     this.limbBits = limbBits;
     this.lowestBit = lowestBit;
     limbs = new HopSums[limbCount];
@@ -37,7 +38,7 @@ final class ExactHopSums {
   }
 
   /** Returns null if the values differ too widely in size. */
-  static @Nullable ExactHopSums of(Forest shape, Numbers values) {
+  static @Nullable ExactHopSums of(RootedForest shape, Numbers values) {
     int limbBits = Long.SIZE - 1 - (Integer.SIZE - Integer.numberOfLeadingZeros(values.size()));
     int lowest = 0;
     int highest = 1;

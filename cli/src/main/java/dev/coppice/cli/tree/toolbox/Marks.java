@@ -2,10 +2,10 @@ package dev.coppice.cli.tree.toolbox;
 
 import static dev.coppice.fixed.FixedForest.NONE;
 
-import dev.coppice.cli.tree.engine.Forest;
 import dev.coppice.cli.tree.values.Quantities;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.fixed.MarkedVertices;
+import dev.coppice.fixed.RootedForest;
 import dev.coppice.io.Numbers;
 import java.math.BigDecimal;
 import java.util.Set;
@@ -21,18 +21,25 @@ public final class Marks {
   private static final int FEW = 256;
 
   public final LazyIndex<MarkedVertices> index;
-  private final Supplier<Forest> shape;
+  private final Supplier<RootedForest> shape;
   private final Quantities lengths;
   private final Set<Integer> marked = new TreeSet<>();
 
-  public Marks(Supplier<Forest> shape, Quantities lengths) {
+  public Marks(Supplier<RootedForest> shape, Quantities lengths) {
     this.shape = shape;
     this.lengths = lengths;
     index = new LazyIndex<>(this::build, () -> shape.get().vertexCount(), 4);
   }
 
-  public void set(int v, boolean isMarked) {
-    if (isMarked ? marked.add(v) : marked.remove(v)) {
+  /** Returns the marked vertices in ascending order. */
+  public int[] all() {
+    return marked.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Returns whether that is a change. */
+  public boolean set(int v, boolean isMarked) {
+    boolean changes = isMarked ? marked.add(v) : marked.remove(v);
+    if (changes) {
       index.update(
           marks -> {
             if (isMarked) {
@@ -43,6 +50,15 @@ public final class Marks {
             return true;
           });
     }
+    return changes;
+  }
+
+  /** Returns the nearest marked vertex other than {@code from}, or {@code NONE}. */
+  public int nearestOther(int from) {
+    boolean wasMarked = set(from, false);
+    int found = find(from, false);
+    set(from, wasMarked);
+    return found;
   }
 
   /** Returns the vertex, or {@code NONE}. */

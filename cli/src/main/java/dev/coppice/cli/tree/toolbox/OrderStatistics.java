@@ -1,10 +1,10 @@
 package dev.coppice.cli.tree.toolbox;
 
-import dev.coppice.cli.tree.engine.Forest;
 import dev.coppice.cli.tree.values.Quantities;
 import dev.coppice.fixed.DoublePathRanks;
 import dev.coppice.fixed.Layers;
 import dev.coppice.fixed.LongPathRanks;
+import dev.coppice.fixed.RootedForest;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.text.Numeral;
 import java.math.BigInteger;
@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 /** Answers {@code path-kth} and {@code path-count}. */
 public final class OrderStatistics {
   public final LazyIndex<Object> index; // of longs or of doubles
-  private final Supplier<Forest> shape;
+  private final Supplier<RootedForest> shape;
   private final Quantities values;
 
-  public OrderStatistics(Supplier<Forest> shape, Quantities values) {
+  public OrderStatistics(Supplier<RootedForest> shape, Quantities values) {
     this.shape = shape;
     this.values = values;
     index = new LazyIndex<>(this::build, () -> shape.get().vertexCount(), 1);

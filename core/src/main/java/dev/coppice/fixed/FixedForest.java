@@ -312,13 +312,22 @@ public final class FixedForest implements RootedForest {
 
   /**
    * Builds distances under fixed edge lengths, in linear time. {@code lengths[v]} belongs to the
-   * edge above {@code v}, and is ignored for a root. For lengths that change or are {@code double},
-   * fold a sum over {@link #edgeValues}.
+   * edge above {@code v}, and is ignored for a root. For lengths that change, fold a sum over
+   * {@link #edgeValues}.
    *
    * @throws IllegalArgumentException if there is not one length for each vertex
    */
   public LongDistances distances(long[] lengths) {
     return new LongDistances(this, lengths);
+  }
+
+  /**
+   * Builds distances under fixed {@code double} lengths, as {@link #distances(long[])} does.
+   *
+   * @throws IllegalArgumentException if there is not one length for each vertex, or one is NaN
+   */
+  public DoubleDistances distances(double[] lengths) {
+    return new DoubleDistances(this, lengths);
   }
 
   /** Returns the makers of layers with a value on each vertex, in O(1). */

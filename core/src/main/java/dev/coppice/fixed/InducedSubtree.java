@@ -66,10 +66,16 @@ public final class InducedSubtree {
    * @throws IllegalArgumentException if the distances are those of another forest
    */
   public long length(LongDistances distances) {
-    if (distances.forest != forest) {
-      throw new IllegalArgumentException("these distances are another forest's; give this one's");
-    }
-    return edges().mapToLong(i -> distances.between(vertices[parents[i]], vertices[i])).sum();
+    return Arrays.stream(lengths(distances)).sum();
+  }
+
+  /**
+   * Returns the total length of its edges, as {@link #length(LongDistances)} does.
+   *
+   * @throws IllegalArgumentException if the distances are those of another forest
+   */
+  public double length(DoubleDistances distances) {
+    return Arrays.stream(lengths(distances)).sum();
   }
 
   /**
@@ -78,6 +84,37 @@ public final class InducedSubtree {
    */
   public double length(DoublePathValues lengths) {
     return edges().mapToDouble(i -> lengths.foldPath(vertices[parents[i]], vertices[i])).sum();
+  }
+
+  /**
+   * Returns the length of the edge above each vertex of {@link #shape}, and 0 for a root. A call
+   * takes O(k log n) for its k vertices.
+   *
+   * @throws IllegalArgumentException if the distances are those of another forest
+   */
+  public long[] lengths(LongDistances distances) {
+    checkSame(distances.forest);
+    long[] lengths = new long[vertices.length];
+    edges().forEach(i -> lengths[i] = distances.between(vertices[parents[i]], vertices[i]));
+    return lengths;
+  }
+
+  /**
+   * Returns the length of the edge above each vertex, as {@link #lengths(LongDistances)} does.
+   *
+   * @throws IllegalArgumentException if the distances are those of another forest
+   */
+  public double[] lengths(DoubleDistances distances) {
+    checkSame(distances.forest);
+    double[] lengths = new double[vertices.length];
+    edges().forEach(i -> lengths[i] = distances.between(vertices[parents[i]], vertices[i]));
+    return lengths;
+  }
+
+  private void checkSame(FixedForest measured) {
+    if (measured != forest) {
+      throw new IllegalArgumentException("these distances are another forest's; give this one's");
+    }
   }
 
   private IntStream edges() {

@@ -37,7 +37,12 @@ public final class LongDistances {
     forest.checkPath(u, v);
     int a = forest.position(u);
     int b = forest.position(v);
-    return fromRoot[a] + fromRoot[b] - 2 * fromRoot[forest.layout.lca(a, b)];
+    return via(a, forest.layout.lca(a, b), b);
+  }
+
+  /** Takes the positions of two vertices, and between them that of their common ancestor. */
+  long via(int a, int top, int b) {
+    return fromRoot[a] + fromRoot[b] - 2 * fromRoot[top];
   }
 
   @Override

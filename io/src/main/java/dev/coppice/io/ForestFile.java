@@ -163,6 +163,20 @@ public final class ForestFile extends DataFile {
   }
 
   /**
+   * Returns the least subtree that joins some vertices, or one in each tree, numbered and named as
+   * its Newick would be. A vertex with one child is dropped unless it is given: the lengths above
+   * and below it add up, and the lower label stays. So do the support values, comments and values
+   * of what is left. A tree that had no lengths gains none. A call takes O(n + k log k) for k
+   * vertices.
+   *
+   * @throws IndexOutOfBoundsException if one of them is no vertex
+   * @throws ArithmeticException if lengths add up to more than a {@code double} holds
+   */
+  public ForestFile pruned(int... vertices) {
+    return new Pruning(this, vertices).result();
+  }
+
+  /**
    * Writes CSV in linear time, with tabs if the name ends in {@code .tsv}, and gzipped if it ends
    * in {@code .gz}. The file is replaced whole or not at all.
    *

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /** The text of a Newick file that no question is about, kept only to be written back. */
 final class NewickRemarks {
@@ -25,7 +26,15 @@ final class NewickRemarks {
     FIELDS,
     /** A comment of the NHX format, which comes last but describes the vertex. */
     NHX,
-    CLOSING
+    CLOSING;
+
+    boolean isOfBranch() {
+      return compareTo(AFTER_COLON) >= 0 && compareTo(FIELDS) <= 0;
+    }
+
+    boolean isOfFile() {
+      return this == OPENING || this == CLOSING;
+    }
   }
 
   private static final int MOST_BYTES = 1 << 30;
@@ -55,10 +64,26 @@ final class NewickRemarks {
   void renumber(int[] order) {
     int[] numbers = Preorder.inverse(order);
     for (int i = 0; i < owners.size(); i++) {
-      if (slots.get(i) != Slot.OPENING && slots.get(i) != Slot.CLOSING) {
+      if (!slots.get(i).isOfFile()) {
         owners.set(i, numbers[owners.get(i)]);
       }
     }
+  }
+
+  /** Returns the file's remarks, and for each {@code v} those of {@code origins[v]}. */
+  NewickRemarks select(int[] origins, IntPredicate keepsBranch) {
+    NewickRemarks selected = new NewickRemarks();
+    for (Slot slot : Slot.values()) {
+      IntFunction<String> remarks = in(slot);
+      int[] owners = slot.isOfFile() ? new int[] {0} : origins;
+      for (int v = 0; v < owners.length; v++) {
+        String text = remarks.apply(owners[v]);
+        if (!text.isEmpty() && (!slot.isOfBranch() || keepsBranch.test(v))) {
+          selected.add(v, slot, text);
+        }
+      }
+    }
+    return selected;
   }
 
   /** Returns each vertex's remarks in a slot, joined. Any other number has none. */

@@ -6,6 +6,7 @@ import dev.coppice.io.names.Names;
 import dev.coppice.io.text.TextIndex;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,12 @@ final class NewickSource {
   /** Tells whether a branch, or for NONE a new edge, had no length in the file. */
   boolean lacksLength(int branch) {
     return isEdge(branch) ? lacksLength.get(branch) : missingLength == 1;
+  }
+
+  /** Tells whether the file gave no edge a length. */
+  boolean isCladogram() {
+    return missingLength == 1
+        && IntStream.range(0, parents.length).allMatch(v -> !isEdge(v) || lacksLength.get(v));
   }
 
   boolean isEdge(int branch) {

@@ -47,6 +47,18 @@ public final class Rows {
 
   /** Moves to the next row, and returns whether there is one. */
   public boolean next() throws InputException {
+    while (nextUnsplit()) {
+      split();
+      if (width > 0) {
+        greatestWidth = Math.max(greatestWidth, width);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the next line that may start a row, and leaves it to the caller to {@link #split}. */
+  public boolean nextUnsplit() throws InputException {
     while (isLineAhead || lines.next()) {
       isLineAhead = false;
       firstLine = lines.number();
@@ -57,11 +69,7 @@ public final class Rows {
       } else if (firstLine > headerLine
           && !(firstLine == 1 && isSpreadsheetHint(line))
           && !isSkipped.test(line)) {
-        split();
-        if (width > 0) {
-          greatestWidth = Math.max(greatestWidth, width);
-          return true;
-        }
+        return true;
       }
     }
     return false;
@@ -106,7 +114,12 @@ public final class Rows {
 
   /** Returns whether the row is a single cell with no separator after it. */
   public boolean isUndivided() {
-    return separator.isBlanks() ? width == 1 : (isQuoted ? cells.size() : bounds.size() / 2) == 1;
+    return separator.isBlanks() ? width == 1 : cellCount() == 1;
+  }
+
+  /** Returns the number of cells, with the empty ones at the end. */
+  public int cellCount() {
+    return isQuoted ? cells.size() : bounds.size() / 2;
   }
 
   /** Returns a cell, which is empty if the row lacks it. The view is good until the next call. */
@@ -165,7 +178,8 @@ public final class Rows {
     return line.length() == 5 && line.toString().startsWith("sep=");
   }
 
-  private void split() throws InputException {
+  /** Finds the cells of the row that starts on the current line. */
+  public void split() throws InputException {
     bounds.clear();
     isQuoted = false;
     width = 0;

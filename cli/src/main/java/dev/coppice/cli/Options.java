@@ -112,6 +112,9 @@ final class Options {
     subcommands.put("outages", OutagesSubcommand::new);
     subcommands.put("totals", TotalsSubcommand::new);
     subcommands.put("lca", LcaSubcommand::new);
+    subcommands.put("matrix", MatrixSubcommand::new);
+    subcommands.put("prune", PruneSubcommand::new);
+    subcommands.put("diversity", DiversitySubcommand::new);
     subcommands.put("flow", FlowSubcommand::new);
     subcommands.put("draw", () -> withCommands(new DrawSubcommand(), TreeSession::help));
     if (arguments.length > 0 && subcommands.containsKey(arguments[0])) {

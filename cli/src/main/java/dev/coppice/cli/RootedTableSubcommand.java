@@ -2,8 +2,6 @@ package dev.coppice.cli;
 
 import static dev.coppice.io.DataFile.NONE;
 
-import dev.coppice.cli.script.CommandException;
-import dev.coppice.cli.script.Destination;
 import dev.coppice.io.ForestFile;
 import dev.coppice.io.names.Names;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +24,5 @@ abstract class RootedTableSubcommand extends TableSubcommand {
       vertex = above;
     }
     return parents;
-  }
-
-  /** Refuses an {@code --output} whose name promises something other than a table. */
-  final void checkTableName() {
-    if (destination != null) {
-      if (Destination.isNewick(destination)) {
-        throw new CommandException(
-            destination + ": this is a table, not Newick; end the name in .csv or .tsv");
-      }
-      Destination.check(destination, true);
-    }
   }
 }

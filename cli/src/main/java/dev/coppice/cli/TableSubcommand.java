@@ -1,8 +1,13 @@
 package dev.coppice.cli;
 
 import dev.coppice.cli.jobs.Job;
+import dev.coppice.cli.jobs.NameFinder;
 import dev.coppice.cli.jobs.Pipeline;
+import dev.coppice.cli.script.CommandException;
+import dev.coppice.cli.script.Destination;
+import dev.coppice.io.ForestFile;
 import dev.coppice.io.InputException;
+import dev.coppice.io.names.Names;
 import dev.coppice.io.text.AtomicFile;
 import dev.coppice.io.text.Findings;
 import dev.coppice.io.text.Lines;
@@ -47,6 +52,24 @@ abstract class TableSubcommand extends LoadingSubcommand {
     Lines lines = new Lines(in, input.toString(), found);
     opened.add(lines);
     return lines;
+  }
+
+  /** Refuses an {@code --output} whose name promises another format than a table. */
+  final void checkTableName() {
+    if (destination == null) {
+      return;
+    }
+    if (Destination.isNewick(destination)) {
+      throw new CommandException(
+          destination + ": this is a table, not Newick; end the name in .csv or .tsv");
+    }
+    Destination.check(destination, true);
+  }
+
+  /** Opens an input that names the vertices of a forest. */
+  final NameFinder finder(ForestFile forest, Path input, Streams streams, Messages messages)
+      throws IOException {
+    return new NameFinder(Names.of(forest.names()), open(input, streams, messages), skipUnknown);
   }
 
   @Override

@@ -1,0 +1,57 @@
+package dev.coppice.cli.jobs;
+
+import dev.coppice.io.InputException;
+import dev.coppice.io.names.Names;
+import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Span;
+
+/** Finds the vertices that an input names, and stops at unknown names or counts them. */
+public final class NameFinder {
+  final Names names;
+  final Lines lines;
+  private final boolean skipsUnknown;
+  private long skipped;
+  private long firstSkippedLine;
+  private String firstSkipped = "";
+
+  public NameFinder(Names names, Lines lines, boolean skipsUnknown) {
+    this.names = names;
+    this.lines = lines;
+    this.skipsUnknown = skipsUnknown;
+  }
+
+  boolean knows(Span name) {
+    return !name.isEmpty() && (names.find(name) != Names.NONE || names.isShared(name));
+  }
+
+  /** Returns {@code NONE} for a name that is passed over. One that vertices share never is. */
+  int find(Span name, long line) throws InputException {
+    int vertex = names.find(name);
+    if (vertex != Names.NONE) {
+      return vertex;
+    }
+    if (name.isEmpty()) {
+      throw lines.error(line, "this row has no name");
+    }
+    if (names.isShared(name)) {
+      throw lines.error(line, names.whyNot(name));
+    }
+    if (!skipsUnknown) {
+      throw lines.error(line, names.whyNot(name) + " (--skip-unknown passes over such names)");
+    }
+    if (skipped++ == 0) {
+      firstSkippedLine = line;
+      firstSkipped = name.shown();
+    }
+    return Names.NONE;
+  }
+
+  void noteSkipped() {
+    if (skipped > 0) {
+      lines.note(
+          firstSkippedLine,
+          "skipped %s unknown %s, starting with %s"
+              .formatted(skipped, skipped == 1 ? "name" : "names", firstSkipped));
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.coppice.cli.jobs;
+
+import dev.coppice.io.InputException;
+import dev.coppice.io.names.Names;
+import dev.coppice.io.text.Formulas;
+import dev.coppice.io.text.IntList;
+import dev.coppice.io.text.Lines;
+import dev.coppice.io.text.Rows;
+import dev.coppice.io.text.Span;
+import java.util.BitSet;
+
+/** Reads a list with one name a line. */
+public final class VertexList {
+  private VertexList() {}
+
+  /** Returns the vertices, each once, in the order in which they are first named. */
+  public static int[] read(NameFinder finder) throws InputException {
+    Lines lines = finder.lines;
+    IntList vertices = new IntList();
+    BitSet isListed = new BitSet();
+    boolean notedRepeat = false;
+    Span line = new Span();
+    while (lines.next()) {
+      line.view(lines.line(), 0, lines.line().length()).trim();
+      Span name = finder.knows(line) ? line : undressed(line);
+      if (name.isEmpty() || (Rows.isComment(line, false) && !finder.knows(name))) {
+        continue;
+      }
+      int vertex = finder.find(name, lines.number());
+      if (vertex != Names.NONE && !isListed.get(vertex)) {
+        isListed.set(vertex);
+        vertices.add(vertex);
+      } else if (vertex != Names.NONE && !notedRepeat) {
+        lines.note(lines.number(), name.shown() + " is listed already; a vertex counts once");
+        notedRepeat = true;
+      }
+    }
+    finder.noteSkipped();
+    if (vertices.size() == 0) {
+      throw lines.error(1, "this list names no vertex of the tree; give one name a line");
+    }
+    return vertices.toArray();
+  }
+
+  /** Takes off the quotes of CSV or Newick, and the guard that we put before a formula. */
+  private static Span undressed(Span line) {
+    String text = line.toString();
+    for (String quote : new String[] {"\"", "'"}) {
+      if (text.length() >= 2 && text.startsWith(quote) && text.endsWith(quote)) {
+        text = text.substring(1, text.length() - 1).replace(quote + quote, quote);
+        break;
+      }
+    }
+    return Span.of(Formulas.isGuarded(Span.of(text)) ? text.substring(1) : text);
+  }
+}

@@ -1,45 +1,13 @@
-// Drives pages in Chromium, which is found on the PATH or in CHROMIUM. Run mvn package first.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, test } from "node:test";
-import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { test } from "node:test";
+import { coppice, folder, withPage } from "./browser.js";
 
 const RIVER = ["../samples/river.edges", "--values", "../samples/river.values"];
 const PATHS = ["path-add spring orchard 5", "path-sum falls harbour", "lca spring falls", "distance spring harbour"];
 const SUBTREES = ["subtree-add bridge 2", "subtree-max mill", "subtree-sum bridge"];
 const RESHAPING = ["reroot spring", "move marsh falls", "link falls pond", "cut mill harbour", "size bridge"];
-
-const folder = mkdtempSync(join(tmpdir(), "coppice-"));
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
-  args: ["--disable-gpu", "--disable-quic"],
-});
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
-
-function coppice(...words) {
-  return execFileSync("java", ["-XX:TieredStopAtLevel=1", "-jar", "../cli/target/coppice.jar", ...words], { encoding: "utf8" });
-}
-
-async function withPage(words, options, use) {
-  const file = join(folder, "page.html");
-  coppice("draw", ...words, "-o", file);
-  const page = await browser.newPage({ reducedMotion: "reduce", ...options });
-  const faults = [];
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("request", (request) => request.url() !== pathToFileURL(file).href && faults.push(request.url()));
-  await page.goto(pathToFileURL(file).href);
-  await use(page);
-  await page.close();
-  assert.deepEqual(faults, []);
-}
 
 /** Runs in the page. Returns what is shown, and the boxes that overlap or are cut off. */
 function look() {
@@ -100,9 +68,10 @@ test("the controls work on a phone", () =>
     assert.equal(await page.textContent("#play"), "Play");
     await page.tap("#theme");
     assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(20, 23, 26)");
+    await page.tap("#engine [data-zoom=all]");
     await page.tap("#tree [data-zoom=in]");
     assert.notDeepEqual((await page.evaluate(look)).faults, []);
-    await page.tap("#tree [data-zoom=fit]");
+    await page.tap("#tree [data-zoom=all]");
     assert.deepEqual((await page.evaluate(look)).faults, []);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   }));

@@ -24,7 +24,7 @@ final class Html {
   /** Users' text comes in only as JSON, in which Gson escapes every sign that HTML would act on. */
   static String playing(Object film) {
     String script =
-        Stream.of("film", "boxes", "layout", "pane", "player")
+        Stream.of("film", "boxes", "folds", "layout", "pictures", "camera", "pane", "player")
             .map(name -> read(Html.class.getResourceAsStream(name + ".js")))
             .collect(joining("\n"));
     Map<String, String> parts =

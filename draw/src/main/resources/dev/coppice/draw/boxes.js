@@ -1,5 +1,5 @@
 import * as d3 from "d3";
-import { NONE, runFrom, runsOf } from "./film.js";
+import { NONE, focusOf, runFrom, runsOf } from "./film.js";
 
 /**
  * @typedef {import("./film.js").State} State
@@ -8,6 +8,9 @@ import { NONE, runFrom, runsOf } from "./film.js";
  *
  * @typedef {object} Box A vertex or node as it is drawn. A layout sets its centre.
  * @property {number} id
+ * @property {number} above
+ * @property {EngineNode["link"]} link
+ * @property {number[]} hidden The boxes that it stands for, if it is a fold.
  * @property {Line[]} lines
  * @property {string} hint
  * @property {string} colour
@@ -64,15 +67,16 @@ export class Colouring {
  * @returns {Box[]}
  */
 export function vertexBoxes(state, colouring) {
-  const focus = new Set(state.nodes.filter((n) => state.step.focus.includes(n.id) && n.kind === "vertex").map((n) => n.vertex));
+  const focus = new Set(focusOf(state).filter((node) => node.kind === "vertex").map((node) => node.vertex));
   const hasValues = state.vertices.some((vertex) => vertex.value !== "0");
-  return state.vertices.map(({ id, name, value, length }) => {
-    const details = [hasValues && `value ${value}`, length && `length ${length}`].filter(Boolean).join(", ");
+  return state.vertices.map(({ id, name, parent, value, length }) => {
+    const details = [hasValues ? `value ${value}` : "", length && `length ${length}`].map((text) => line("detail", text));
+    const run = colouring.byVertex.get(id);
     return box(
-      id,
-      [line("name", shortened(name, LONGEST_NAME)), line("detail", details)],
+      { id, above: parent, link: run === colouring.byVertex.get(parent) ? "next" : "hanging" },
+      [line("name", shortened(name, LONGEST_NAME)), ...details],
       name,
-      colouring.byVertex.get(id)?.colour,
+      run?.colour,
       { marked: state.marked.has(id), focus: focus.has(id) },
     );
   });
@@ -81,16 +85,36 @@ export function vertexBoxes(state, colouring) {
 /**
  * @param {State} state
  * @param {Colouring} colouring
+ * @param {EngineNode[]} nodes
  * @returns {Box[]}
  */
-export function nodeBoxes(state, colouring) {
-  return state.nodes.map((node) =>
-    box(node.id, linesOf(state, node), state.vertices[node.vertex]?.name ?? node.kind, colouring.byNode.get(node.id)?.colour, {
+export function nodeBoxes(state, colouring, nodes) {
+  return nodes.map((node) =>
+    box(node, linesOf(state, node), state.vertices[node.vertex]?.name ?? node.kind, colouring.byNode.get(node.id)?.colour, {
       minor: node.kind !== "vertex",
       marked: node.kind === "vertex" && state.marked.has(node.vertex),
       focus: state.step.focus.includes(node.id),
     }),
   );
+}
+
+/**
+ * Returns a box that stands for others, and is marked or outlined if any of them is.
+ * @param {Box[]} hidden with a highest one first
+ * @returns {Box}
+ */
+export function foldBox(hidden) {
+  const [top] = hidden;
+  const holds = (/** @type {string} */ flag) => hidden.some(({ classes }) => classes.includes(flag));
+  const isOneRun = hidden.every(({ above, colour }) => above !== top.above || colour === top.colour);
+  const fold = box(
+    { ...top, id: NONE - 1 - top.id },
+    [line("detail", `${hidden.length} more`)],
+    `Open ${hidden.length} more`,
+    isOneRun ? top.colour : undefined,
+    { fold: true, marked: holds("marked"), focus: holds("focus") },
+  );
+  return { ...fold, hidden: hidden.map(({ id }) => id) };
 }
 
 /**
@@ -141,14 +165,14 @@ function shortened(name, most) {
 }
 
 /**
- * @param {number} id
+ * @param {Pick<Box, "id" | "above" | "link">} place
  * @param {Line[]} allLines
  * @param {string} hint
  * @param {string | undefined} colour
  * @param {Record<string, boolean>} flags
  * @returns {Box}
  */
-function box(id, allLines, hint, colour, flags) {
+function box({ id, above, link }, allLines, hint, colour, flags) {
   const lines = allLines.filter(({ text }) => text !== "");
   const widths = lines.map(({ role, text }) => {
     ruler.font = FONTS[role];
@@ -156,6 +180,9 @@ function box(id, allLines, hint, colour, flags) {
   });
   return {
     id,
+    above,
+    link,
+    hidden: [],
     lines,
     hint,
     colour: colour ?? "colour-none",

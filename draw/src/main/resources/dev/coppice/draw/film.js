@@ -67,7 +67,7 @@ export function stateAt(film, index) {
  * @param {EngineNode} node
  * @param {EngineNode["link"]} link
  */
-export function childOf(state, node, link) {
+function childOf(state, node, link) {
   return state.below.get(node.id)?.find((child) => child.link === link);
 }
 
@@ -95,4 +95,24 @@ export function runsOf(state) {
   return state.nodes
     .filter((node) => node.link === "top" || node.link === "hanging")
     .map((top) => runFrom(state, top));
+}
+
+/**
+ * Returns all chains or tours end to end, each node attached to the one before it.
+ * @param {State} state
+ * @returns {EngineNode[]}
+ */
+export function rowOf(state) {
+  return d3
+    .sort(runsOf(state), (run) => d3.min(run, (node) => node.id))
+    .flatMap((run) => run.map((node, i) => /** @type {EngineNode} */ ({ ...node, link: i > 0 ? "next" : "top" })))
+    .map((node, i, row) => ({ ...node, above: row[i - 1]?.id ?? NONE }));
+}
+
+/**
+ * Returns the nodes that the step is about, in the order in which it names them.
+ * @param {State} state
+ */
+export function focusOf(state) {
+  return state.step.focus.flatMap((id) => state.nodes.find((node) => node.id === id) ?? []);
 }

@@ -1,12 +1,12 @@
-import { Colouring, nodeBoxes, vertexBoxes } from "./boxes.js";
+import { Colouring } from "./boxes.js";
 import { stateAt } from "./film.js";
-import { layOutForest, layOutRows, layOutSplayTrees } from "./layout.js";
 import { Pane } from "./pane.js";
+import { enginePicture, treePicture } from "./pictures.js";
 
 const STEP_MILLISECONDS = 1400;
 const MOVE_MILLISECONDS = 550;
 const PAN_PIXELS = 60;
-const MARKING = "Yellow: what the command is about. Outlined: this step.";
+const MARKING = "Yellow and underlined: what the command is about. Outlined: this step.";
 
 /** By style: the engine's heading, the tree's legend, and the engine's. */
 const WORDING = {
@@ -78,11 +78,8 @@ function show(index, moves) {
   const isStill = !moves || matchMedia("(prefers-reduced-motion: reduce)").matches;
   const duration = isStill ? 0 : MOVE_MILLISECONDS / Number(speed.value);
   const colouring = new Colouring(state);
-  const vertices = vertexBoxes(state, colouring);
-  tree.draw(vertices, layOutForest(state, vertices, colouring), duration);
-  const nodes = nodeBoxes(state, colouring);
-  const inRows = state.step.style === "chains" || state.step.style === "tours";
-  engine.draw(nodes, inRows ? layOutRows(state, nodes, engine.aspect) : layOutSplayTrees(state, nodes, engine.aspect), duration);
+  tree.draw(treePicture(state, colouring), duration);
+  engine.draw(enginePicture(state, colouring), duration);
 }
 
 function pause() {
@@ -137,16 +134,17 @@ const keys = {
   "+": () => forPanes((pane) => pane.zoomAs("in")),
   "=": () => forPanes((pane) => pane.zoomAs("in")),
   "-": () => forPanes((pane) => pane.zoomAs("out")),
-  0: () => forPanes((pane) => pane.zoomAs("fit")),
-  w: () => forPanes((pane) => pane.pan(0, -PAN_PIXELS)),
-  a: () => forPanes((pane) => pane.pan(-PAN_PIXELS, 0)),
-  s: () => forPanes((pane) => pane.pan(0, PAN_PIXELS)),
-  d: () => forPanes((pane) => pane.pan(PAN_PIXELS, 0)),
+  0: () => forPanes((pane) => pane.zoomAs("all")),
+  f: () => forPanes((pane) => pane.zoomAs("follow")),
+  w: () => forPanes((pane) => pane.camera.pan(0, -PAN_PIXELS)),
+  a: () => forPanes((pane) => pane.camera.pan(-PAN_PIXELS, 0)),
+  s: () => forPanes((pane) => pane.camera.pan(0, PAN_PIXELS)),
+  d: () => forPanes((pane) => pane.camera.pan(PAN_PIXELS, 0)),
 };
 
 document.onkeydown = (event) => {
   const action = keys[event.key.toLowerCase()];
-  const isTaken = /** @type {Element} */ (event.target).matches(event.key === " " ? "select, button, summary" : "select");
+  const isTaken = /** @type {Element} */ (event.target).matches(event.key === " " ? "select, button, summary, .fold" : "select");
   if (action && !isTaken && !event.ctrlKey && !event.metaKey && !event.altKey) {
     event.preventDefault();
     action();

@@ -21,6 +21,7 @@ import dev.coppice.named.NamedTopTreeForest;
 import dev.coppice.named.NamedValues;
 import dev.coppice.values.LongValues;
 import java.io.PrintWriter;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -108,10 +109,9 @@ public enum SmallTrial {
 
   public static void runAll(Processes processes, PrintWriter out) {
     Tables.header(out, "Ten vertices and a layer", "bytes", List.of("`int`", "named"));
-    String[] bytes = processes.java(SmallTrial.class).split(" ", -1);
+    Iterator<String> bytes = List.of(processes.java(SmallTrial.class).split(" ")).iterator();
     for (SmallTrial trial : values()) {
-      int first = 2 * trial.ordinal();
-      Tables.line(out, trial.label, List.of(bytes[first], bytes[first + 1]));
+      Tables.line(out, trial.label, List.of(bytes.next(), bytes.next()));
     }
     out.flush();
   }

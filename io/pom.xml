@@ -12,6 +12,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.coppice</groupId>
+      <artifactId>coppice-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>${fastexcel.version}</version>

@@ -6,7 +6,7 @@ import org.jspecify.annotations.NullMarked;
  * dev.coppice.named} if your vertices are objects. The artifact {@code coppice-io} reads files.
  */
 @NullMarked
-@SuppressWarnings("module") // The drawing is compiled after this module.
+@SuppressWarnings("module") // The drawing and the files are compiled after this module.
 module dev.coppice.core {
   requires static transitive org.jspecify;
 
@@ -19,4 +19,6 @@ module dev.coppice.core {
   exports dev.coppice.values;
   exports dev.coppice.probe to
       dev.coppice.draw;
+  exports dev.coppice.stored to
+      dev.coppice.io;
 }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The command is compiled after this module.
 module dev.coppice.io {
+  requires static dev.coppice.core; // for .coppice files only
   requires static java.xml;
   requires static org.apache.commons.compress;
   requires static org.dhatim.fastexcel.reader;

@@ -25,7 +25,7 @@ final class GraphSubcommand extends ScriptSubcommand {
   @Option(
       names = "--output",
       paramLabel = "FILE",
-      description = "Writes the final graph with its values, as CSV.")
+      description = "Writes the final graph with its values, as CSV unless FILE ends in .coppice.")
   @Nullable Path destination;
 
   @Override

@@ -27,7 +27,8 @@ final class TreeSubcommand extends ForestSubcommand {
       names = "--output",
       paramLabel = "FILE",
       description =
-          "Writes the final forest with its values: as Newick if FILE ends in .nwk, or else as CSV.")
+          "Writes the final forest with its values: as Newick if FILE ends in .nwk, whole and"
+              + " quick to open if it ends in .coppice, or else as CSV.")
   @Nullable Path destination;
 
   @Override

@@ -107,7 +107,7 @@ public final class Capacities {
     }
   }
 
-  private static String negative(Span cell) {
+  static String negative(Span cell) {
     return "the capacity " + cell.shown() + " is negative; give 0 or more";
   }
 
@@ -120,7 +120,7 @@ public final class Capacities {
   }
 
   /** Adds a capacity unless it is negative, and returns whether it did. */
-  private boolean add(Numeral capacity) {
+  boolean add(Numeral capacity) {
     if (capacity.asDouble() < 0) {
       return false;
     }

@@ -3,6 +3,7 @@ package dev.coppice.io;
 import static java.util.Objects.requireNonNull;
 
 import dev.coppice.io.names.Names;
+import dev.coppice.io.text.AtomicFile;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
 import java.io.IOException;
@@ -14,6 +15,9 @@ import java.util.List;
 public abstract sealed class DataFile permits ForestFile, GraphFile, FlowFile {
   /** No vertex, such as the parent of a root. */
   public static final int NONE = Names.NONE;
+
+  static final String NEEDS_CORE =
+      "a .coppice file needs the dependency dev.coppice:coppice-core, which a module also requires";
 
   final Names names;
 
@@ -50,6 +54,15 @@ public abstract sealed class DataFile permits ForestFile, GraphFile, FlowFile {
   final Numbers readValues(Path file, ReadOptions options) throws IOException {
     try (Lines lines = options.open(file)) {
       return ValuesReader.read(lines, names, options);
+    }
+  }
+
+  /** Returns what writes this as a .coppice file, with all that can fail before that done. */
+  final AtomicFile.Bytes binary() throws IOException {
+    try {
+      return BinaryWriter.of(this);
+    } catch (NoClassDefFoundError | IllegalAccessError absent) {
+      throw new IOException(NEEDS_CORE, absent);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.coppice.io.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A flow problem as a file holds it. Arcs are numbered from 0 as their rows are.
@@ -37,7 +38,8 @@ public final class FlowFile extends DataFile {
   }
 
   /**
-   * Reads DIMACS or a table of capacities with the default options, in expected linear time.
+   * Reads a .coppice file, DIMACS or a table of capacities with the default options, in expected
+   * linear time.
    *
    * @throws InputException if the file is missing or faulty, or its columns cannot be told apart
    */
@@ -46,30 +48,34 @@ public final class FlowFile extends DataFile {
   }
 
   /**
-   * Reads DIMACS or a table of capacities, in expected linear time.
+   * Reads a .coppice file, DIMACS or a table of capacities, in expected linear time.
    *
    * @throws InputException if the file is missing or faulty, or its columns cannot be told apart,
    *     or an option does not fit it
    */
   public static FlowFile read(Path file, ReadOptions options) throws IOException {
     try (Lines lines = options.open(file)) {
-      return read(lines, options);
+      return read(lines, file, options);
     }
   }
 
   /**
-   * Reads DIMACS or a table of capacities from a stream, in expected linear time. The stream is
-   * left open.
+   * Reads a .coppice file, DIMACS or a table of capacities from a stream, in expected linear time.
+   * The stream is left open.
    *
    * @param source what messages call the stream
    * @throws InputException if the stream fails, its text is faulty, or an option does not fit it
    */
   public static FlowFile read(InputStream in, String source, ReadOptions options)
       throws IOException {
-    return read(options.open(in, source), options);
+    return read(options.open(in, source), null, options);
   }
 
-  private static FlowFile read(Lines lines, ReadOptions options) throws InputException {
+  private static FlowFile read(Lines lines, @Nullable Path file, ReadOptions options)
+      throws InputException {
+    if (lines.binary() != null) {
+      return Readers.withCore(lines, () -> BinaryReader.flow(lines, file, options));
+    }
     return switch (Readers.formatOf(lines, options)) {
       case TABLE -> TableReader.readFlow(lines, options);
       case DIMACS -> DimacsReader.readFlow(lines);

@@ -7,9 +7,12 @@ import dev.coppice.io.text.AtomicFile;
 import dev.coppice.io.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -33,17 +36,24 @@ public final class ForestFile extends DataFile {
   private final Numbers lengths;
   private final Numbers values;
   final Ranks ranks;
+  private final BitSet marks;
 
   ForestFile(Names names, int[] parents, Numbers lengths, Numbers values) {
     this(names, parents, lengths, values, new Ranks(parents.length));
   }
 
   ForestFile(Names names, int[] parents, Numbers lengths, Numbers values, Ranks ranks) {
+    this(names, parents, lengths, values, ranks, new BitSet());
+  }
+
+  private ForestFile(
+      Names names, int[] parents, Numbers lengths, Numbers values, Ranks ranks, BitSet marks) {
     super(names);
     this.parents = parents;
     this.lengths = lengths;
     this.values = values;
     this.ranks = ranks;
+    this.marks = marks;
   }
 
   /**
@@ -69,8 +79,8 @@ public final class ForestFile extends DataFile {
   }
 
   /**
-   * Reads a table, Newick, NEXUS, SWC or an NCBI taxonomy with the default options, in expected
-   * linear time.
+   * Reads a .coppice file, a table, Newick, NEXUS, SWC or an NCBI taxonomy with the default
+   * options, in expected linear time.
    *
    * @throws InputException if the file is missing or faulty, or its columns cannot be told apart
    */
@@ -79,7 +89,8 @@ public final class ForestFile extends DataFile {
   }
 
   /**
-   * Reads a table, Newick, NEXUS, SWC or an NCBI taxonomy, in expected linear time.
+   * Reads a .coppice file, a table, Newick, NEXUS, SWC or an NCBI taxonomy, in expected linear
+   * time.
    *
    * @throws InputException if the file is missing or faulty, or its columns cannot be told apart,
    *     or an option does not fit it
@@ -91,8 +102,8 @@ public final class ForestFile extends DataFile {
   }
 
   /**
-   * Reads a table, Newick, NEXUS, SWC or an NCBI taxonomy from a stream, in expected linear time.
-   * The stream is left open.
+   * Reads a .coppice file, a table, Newick, NEXUS, SWC or an NCBI taxonomy from a stream, in
+   * expected linear time. The stream is left open.
    *
    * @param source what messages call the stream
    * @throws InputException if the stream fails, its text is faulty, or an option does not fit it
@@ -159,7 +170,37 @@ public final class ForestFile extends DataFile {
    *     one without {@link ReadOptions#withUnknownSkipped}
    */
   public ForestFile withValues(Path table, ReadOptions options) throws IOException {
-    return new ForestFile(names, parents, lengths, readValues(table, options), ranks);
+    return new ForestFile(names, parents, lengths, readValues(table, options), ranks, marks);
+  }
+
+  /**
+   * Returns this forest with a rank, perhaps empty, for each vertex, in expected linear time. Only
+   * a {@code .coppice} file keeps them.
+   *
+   * @throws IllegalArgumentException if there is not one for each vertex, or one has a line end
+   */
+  public ForestFile withRanks(List<String> ranks) {
+    checkCount(ranks.size(), "ranks", parents.length, "names");
+    return new ForestFile(names, parents, lengths, values, Ranks.of(ranks), marks);
+  }
+
+  /** Returns the marked vertices in ascending order, in linear time. */
+  public int[] marks() {
+    return marks.stream().toArray();
+  }
+
+  /**
+   * Returns this forest with just these vertices marked, in linear time. Only a {@code .coppice}
+   * file keeps marks.
+   *
+   * @throws IndexOutOfBoundsException if one is no vertex
+   */
+  public ForestFile withMarks(int... vertices) {
+    BitSet marked = new BitSet();
+    for (int vertex : vertices) {
+      marked.set(Objects.checkIndex(vertex, parents.length));
+    }
+    return new ForestFile(names, parents, lengths, values, ranks, marked);
   }
 
   /**
@@ -204,6 +245,26 @@ public final class ForestFile extends DataFile {
    */
   public void writeNewick(Writer out) throws IOException {
     new NewickWriter(requireNonNull(out, "out"), this).write();
+  }
+
+  /**
+   * Writes a {@code .coppice} file in linear time, gzipped if the name ends in {@code .gz}. It
+   * keeps all that this holds, and is replaced whole or not at all.
+   *
+   * @throws IOException if it cannot be written, or a taxonomy's names cannot be read
+   */
+  public void writeBinary(Path file) throws IOException {
+    AtomicFile.writePacked(file, binary());
+  }
+
+  /**
+   * Writes what {@link #writeBinary(Path)} does, in linear time. The stream is flushed, and left
+   * open.
+   *
+   * @throws IOException if the stream fails, or a taxonomy's names cannot be read
+   */
+  public void writeBinary(OutputStream out) throws IOException {
+    binary().writeTo(out);
   }
 
   /** Returns the same forest, with {@code order[v]} renumbered as {@code v}. */

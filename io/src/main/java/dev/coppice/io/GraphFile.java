@@ -5,6 +5,7 @@ import dev.coppice.io.text.AtomicFile;
 import dev.coppice.io.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -69,8 +70,8 @@ public final class GraphFile extends DataFile {
   }
 
   /**
-   * Reads a table, DIMACS, Matrix Market, METIS or the edges of a tree with the default options, in
-   * expected linear time.
+   * Reads a .coppice file, a table, DIMACS, Matrix Market, METIS or the edges of a tree with the
+   * default options, in expected linear time.
    *
    * @throws InputException if the file is missing or faulty, or its columns cannot be told apart
    */
@@ -79,7 +80,8 @@ public final class GraphFile extends DataFile {
   }
 
   /**
-   * Reads a table, DIMACS, Matrix Market, METIS or the edges of a tree, in expected linear time.
+   * Reads a .coppice file, a table, DIMACS, Matrix Market, METIS or the edges of a tree, in
+   * expected linear time.
    *
    * @throws InputException if the file is missing or faulty, or its columns cannot be told apart,
    *     or an option does not fit it
@@ -91,8 +93,8 @@ public final class GraphFile extends DataFile {
   }
 
   /**
-   * Reads a table, DIMACS, Matrix Market, METIS or the edges of a tree from a stream, in expected
-   * linear time. The stream is left open.
+   * Reads a .coppice file, a table, DIMACS, Matrix Market, METIS or the edges of a tree from a
+   * stream, in expected linear time. The stream is left open.
    *
    * @param source what messages call the stream
    * @throws InputException if the stream fails, its text is faulty, or an option does not fit it
@@ -141,5 +143,25 @@ public final class GraphFile extends DataFile {
    */
   public void writeCsv(Path file) throws IOException {
     AtomicFile.write(file, out -> new CsvWriter(out, file).write(this));
+  }
+
+  /**
+   * Writes a {@code .coppice} file in linear time, gzipped if the name ends in {@code .gz}. It
+   * keeps all that this holds, and is replaced whole or not at all.
+   *
+   * @throws IOException if it cannot be written, or a taxonomy's names cannot be read
+   */
+  public void writeBinary(Path file) throws IOException {
+    AtomicFile.writePacked(file, binary());
+  }
+
+  /**
+   * Writes what {@link #writeBinary(Path)} does, in linear time. The stream is flushed, and left
+   * open.
+   *
+   * @throws IOException if the stream fails, or a taxonomy's names cannot be read
+   */
+  public void writeBinary(OutputStream out) throws IOException {
+    binary().writeTo(out);
   }
 }

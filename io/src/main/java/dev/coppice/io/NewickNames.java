@@ -6,6 +6,8 @@ import dev.coppice.io.names.Spelling.Match;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -25,6 +27,8 @@ final class NewickNames implements Names {
   private final int[] ownerOf; // by label: the vertex that it names, or NONE
   private final int[] firstHolder; // by label
   private final int[] nextHolder; // by vertex: the next one with its label, or NONE
+  private int @Nullable [] numberOf; // by vertex: its N, or NONE; null while that is the vertex
+  private final Map<Integer, Integer> vertexOf = new HashMap<>(); // the reverse
   private @Nullable NewickTaxa taxa; // until a name is not found otherwise
 
   /** The rest of what the file said, which its reader sets. */
@@ -62,6 +66,18 @@ final class NewickNames implements Names {
     NewickNames names = new NewickNames(labels, labelOf);
     Arrays.setAll(names.ownerOf, label -> names.onlyHolder(label, isNamed));
     return names;
+  }
+
+  /** Gives each vertex its N, or NONE, as after a removal. Returns whether they all differ. */
+  boolean number(int[] numbers) {
+    numberOf = numbers;
+    return IntStream.range(0, numbers.length)
+        .allMatch(v -> numbers[v] == NONE || vertexOf.put(numbers[v], v) == null);
+  }
+
+  /** Returns the N for which a vertex is {@code @N}, or NONE. */
+  int numberOf(int vertex) {
+    return numberOf == null ? vertex : numberOf[vertex];
   }
 
   @Override
@@ -104,7 +120,7 @@ final class NewickNames implements Names {
     if (label != NONE && ownerOf[label] == vertex) {
       return labels.get(label, view);
     }
-    Span name = Span.of("@" + vertex);
+    Span name = Span.of("@" + numberOf(vertex));
     return view.view(name, 0, name.length());
   }
 
@@ -122,12 +138,12 @@ final class NewickNames implements Names {
   public String whyNot(Span name) {
     int[] holders = holders(name);
     if (holders.length == 0) {
-      return count() > 0 && !name.isEmpty() && name.at(0) == '@'
+      return count() > 0 && numberOf == null && !name.isEmpty() && name.at(0) == '@'
           ? "unknown vertex " + name.shown() + "; the vertices are @0 to @" + (count() - 1)
           : Names.super.whyNot(name);
     }
     StringJoiner listed = new StringJoiner(" ");
-    Arrays.stream(holders).limit(MOST_LISTED).forEach(holder -> listed.add("@" + holder));
+    Arrays.stream(holders).limit(MOST_LISTED).forEach(holder -> listed.add("@" + numberOf(holder)));
     return "several vertices have the label %s; name one of %s%s"
         .formatted(name.shown(), listed, holders.length > MOST_LISTED ? " and others" : "");
   }
@@ -171,16 +187,25 @@ final class NewickNames implements Names {
 
   /** Returns the vertex that {@code @N} stands for, or NONE if the name is not of that form. */
   private int numbered(Span name) {
+    int number = numberIn(name);
+    if (numberOf != null) {
+      return vertexOf.getOrDefault(number, NONE);
+    }
+    return number < count() ? number : NONE;
+  }
+
+  /** Returns the N of {@code @N}, or NONE if the name is not of that form. */
+  static int numberIn(Span name) {
     if (name.length() < 2 || name.at(0) != '@' || (name.length() > 2 && name.at(1) == '0')) {
       return NONE;
     }
-    long vertex = 0;
+    long number = 0;
     for (int i = 1; i < name.length(); i++) {
-      vertex = 10 * vertex + name.at(i) - '0';
-      if (!Span.isDigit(name.at(i)) || vertex >= count()) {
+      number = 10 * number + name.at(i) - '0';
+      if (!Span.isDigit(name.at(i)) || number > Integer.MAX_VALUE) {
         return NONE;
       }
     }
-    return (int) vertex;
+    return (int) number;
   }
 }

@@ -29,6 +29,12 @@ final class NewickQuotes {
     (isQuoted ? wasQuoted : wasBare).set(label);
   }
 
+  /** Tells whether the file had a label in quotes, or had it bare. It may have had both. */
+  boolean had(Span text, boolean isQuoted) {
+    int label = labels.find(text);
+    return label != TextIndex.ABSENT && (isQuoted ? wasQuoted : wasBare).get(label);
+  }
+
   /** Returns a label as the file had it, unless it would be misread where it now stands. */
   String written(String text, boolean isLeaf, boolean isRoot) {
     int label = text.isEmpty() ? TextIndex.ABSENT : labels.find(Span.of(text));

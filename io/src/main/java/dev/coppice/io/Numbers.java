@@ -26,15 +26,15 @@ public final class Numbers {
   /** Stands in for the places of a number that is kept as a double. */
   private static final short DOUBLE = -1;
 
-  private long[] words; // each number's digits, or the bits of a double
-  private short @Nullable [] places; // of each number, unless all are whole
+  long[] words; // each number's digits, or the bits of a double
+  short @Nullable [] places; // of each number, unless all are whole
   private int size;
 
   Numbers() {
     this(new long[0], null);
   }
 
-  private Numbers(long[] words, short @Nullable [] places) {
+  Numbers(long[] words, short @Nullable [] places) {
     this.words = words;
     this.size = words.length;
     this.places = places;

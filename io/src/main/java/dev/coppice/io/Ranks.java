@@ -9,7 +9,9 @@ import dev.coppice.io.text.TextIndex;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,21 @@ final class Ranks extends AbstractList<String> implements RandomAccess {
     this.size = size;
     this.index = index;
     this.words = words;
+  }
+
+  static Ranks of(List<String> given) {
+    if (given instanceof Ranks ranks) {
+      return ranks;
+    }
+    Ranks ranks = new Ranks(0);
+    Map<String, Integer> numbers = new HashMap<>();
+    for (String rank : given) {
+      ranks.assign(ranks.size, numbers.computeIfAbsent(rank, word -> ranks.number(Span.of(word))));
+    }
+    if (ranks.words.stream().anyMatch(word -> word.matches("(?s).*[\\n\\r\\x00].*"))) {
+      throw new IllegalArgumentException("a rank is not one line of text");
+    }
+    return ranks;
   }
 
   /** Returns the rank that a prefix such as {@code p__} gives a name, or an empty one. */
@@ -96,6 +113,16 @@ final class Ranks extends AbstractList<String> implements RandomAccess {
       narrow =
           vertex < narrow.length ? narrow : Arrays.copyOf(narrow, Capacity.toHold(vertex + 1L));
       narrow[vertex] = (byte) number;
+    }
+  }
+
+  /** Gives each vertex the rank with its number. */
+  void assignAll(int[] numbers) {
+    size = numbers.length;
+    wide = words.size() - 1 > MOST_NARROW ? numbers : null;
+    narrow = new byte[wide == null ? size : 0];
+    for (int vertex = 0; vertex < narrow.length; vertex++) {
+      narrow[vertex] = (byte) numbers[vertex];
     }
   }
 

@@ -48,6 +48,9 @@ final class Readers {
 
   static ForestFile forest(Lines lines, @Nullable Path file, ReadOptions options)
       throws InputException {
+    if (lines.binary() != null) {
+      return withCore(lines, () -> BinaryReader.forest(lines, file, options));
+    }
     return forest(lines, chosen(lines, options), file, options);
   }
 
@@ -80,6 +83,9 @@ final class Readers {
 
   static GraphFile graph(Lines lines, @Nullable Path file, ReadOptions options)
       throws InputException {
+    if (lines.binary() != null) {
+      return withCore(lines, () -> BinaryReader.graph(lines, file, options));
+    }
     Format format = chosen(lines, options);
     OppositeEdges opposites = new OppositeEdges(lines, options.keepsParallel);
     return switch (format) {
@@ -94,6 +100,19 @@ final class Readers {
       case METIS -> MetisReader.read(lines, options.format == null);
       case NEWICK, NEXUS, NCBI, SWC -> edgesOf(forest(lines, format, file, options));
     };
+  }
+
+  interface Reading<T> {
+    T read() throws InputException;
+  }
+
+  /** Reads a .coppice file, which only a program that has the core can. */
+  static <T> T withCore(Lines lines, Reading<T> reading) throws InputException {
+    try {
+      return reading.read();
+    } catch (NoClassDefFoundError | IllegalAccessError absent) {
+      throw new InputException(lines.source(), DataFile.NEEDS_CORE);
+    }
   }
 
   static GraphFile edgesOf(ForestFile forest) {

@@ -5,51 +5,53 @@ import dev.coppice.io.names.Spelling.Match;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A taxonomy's ids, and the scientific names, synonyms and retired ids that stand for them. Their
- * files are large, so they are read only once a name is no id, by the first thread to ask.
+ * A taxonomy's ids, and the scientific names, synonyms and retired ids that stand for them. They
+ * are many, so they are indexed only once a name is no id, by the first thread to ask. Where they
+ * are in memory, the first few names are found by a scan.
  */
 final class TaxonomyNames implements Names {
   private static final int MOST_LISTED = 50;
-  private static final Span SCIENTIFIC = Span.of("scientific name");
-  private static final Span IN_PART = Span.of("in-part"); // names more than the taxon
-  private static final Span SPECIMEN = Span.of("type material");
-  private static final String NAME_ROW = "ID | NAME | UNIQUE NAME | CLASS |";
 
-  private final Names ids;
-  private final Path nodes;
-  private final ReadOptions options;
+  /** So many scans for one name cost about as much as an index of all. */
+  private static final int MOST_SCANS = 32;
+
+  final Names ids;
+  final TaxonomySource source;
+  private final boolean printsScientific;
+  private final Map<String, TaxonomyAliases> scanned = new HashMap<>();
+  private volatile int scansLeft;
   private int[] aliasOf = {}; // by vertex: its scientific name, or NONE
   private volatile @Nullable TaxonomyAliases current;
   private volatile @Nullable TaxonomyAliases synonyms;
   private @Nullable TextIndex deleted;
-  private @Nullable IOException fault;
 
-  private TaxonomyNames(Names ids, Path nodes, ReadOptions options) {
+  TaxonomyNames(Names ids, TaxonomySource source, boolean printsScientific) {
     this.ids = ids;
-    this.nodes = nodes;
-    this.options = options;
+    this.source = source;
+    this.printsScientific = printsScientific;
+    scansLeft = source.isInMemory() ? MOST_SCANS : 0;
   }
 
   /** Returns the forest with the names that the files beside {@code nodes} give it. */
   static ForestFile added(ForestFile forest, Lines lines, @Nullable Path nodes, ReadOptions options)
       throws InputException {
-    if (options.scientificNames && (nodes == null || beside(nodes, "names.dmp") == null)) {
+    TaxonomyDump dump = nodes == null ? null : new TaxonomyDump(forest.names, nodes, options);
+    if (options.scientificNames && (dump == null || !dump.remedy().isEmpty())) {
       throw lines.error(1, "--names needs names.dmp in the same folder as this file");
     }
-    return nodes == null
+    return dump == null
         ? forest
         : new ForestFile(
-            new TaxonomyNames(forest.names, nodes, options),
+            new TaxonomyNames(forest.names, dump, options.scientificNames),
             forest.parents,
             forest.lengths(),
             forest.values(),
@@ -96,7 +98,11 @@ final class TaxonomyNames implements Names {
 
   @Override
   public Span name(int vertex, Span view) {
-    if (options.scientificNames) {
+    if (printsScientific && scansLeft > 0) {
+      if (scanForName(vertex, view) && ids.find(view) == NONE && find(view) == vertex) {
+        return view;
+      }
+    } else if (printsScientific) {
       TaxonomyAliases aliases = current();
       int alias = aliasOf[vertex];
       if (alias != NONE
@@ -136,16 +142,58 @@ final class TaxonomyNames implements Names {
       return "the taxon %s was deleted, as delnodes.dmp says; look its name up afresh"
           .formatted(name.shown());
     }
-    boolean lacksNames =
-        beside(nodes, "names.dmp") == null && !name.isEmpty() && !Span.isDigit(name.at(0));
+    boolean lacksNames = !source.remedy().isEmpty() && !name.isEmpty() && !Span.isDigit(name.at(0));
     return Names.super.whyNot(name)
-        + (lacksNames ? "; for scientific names, put names.dmp beside " + nodes : "");
+        + (lacksNames ? "; for scientific names, " + source.remedy() : "");
   }
 
   /** A synonym counts only where no taxon has that scientific name. */
   private TaxonomyAliases aliasesFor(Span name) {
     boolean isId = TextIndex.smallNumber(name) >= 0;
+    if (scansLeft > 0 && name.isAscii()) { // any other name has several spellings
+      return scanned(name, isId);
+    }
     return isId || current().texts.find(name) != NONE ? current() : synonyms();
+  }
+
+  /** Returns an index of one name. */
+  private synchronized TaxonomyAliases scanned(Span name, boolean isId) {
+    return scanned.computeIfAbsent(name.toString(), unused -> scanFor(name, isId));
+  }
+
+  private TaxonomyAliases scanFor(Span name, boolean isId) {
+    countScan();
+    TaxonomyAliases aliases = new TaxonomyAliases();
+    ObjIntConsumer<Span> addIfSame =
+        (text, vertex) -> {
+          if (text.length() == name.length() && text.sameAs(name)) {
+            aliases.add(text, vertex);
+          }
+        };
+    source.scientificNames(addIfSame);
+    source.retiredIds(addIfSame);
+    if (!isId && aliases.texts.count() == 0) {
+      source.synonyms(addIfSame);
+    }
+    return aliases;
+  }
+
+  /** Moves the view to a vertex's scientific name, and returns whether it has one. */
+  private boolean scanForName(int vertex, Span view) {
+    countScan();
+    view.view(view, 0, 0);
+    source.scientificNames(
+        (text, owner) -> {
+          if (owner == vertex) {
+            view.view(text, 0, text.length());
+          }
+        });
+    return !view.isEmpty();
+  }
+
+  @SuppressWarnings("NonAtomicVolatileUpdate") // all writers hold the lock
+  private synchronized void countScan() {
+    scansLeft--;
   }
 
   /** Returns the scientific names and the retired ids. */
@@ -159,9 +207,10 @@ final class TaxonomyNames implements Names {
       TaxonomyAliases aliases = new TaxonomyAliases();
       aliasOf = new int[count()];
       Arrays.fill(aliasOf, NONE);
-      read("names.dmp", NAME_ROW, row -> addName(row, aliases));
-      read("merged.dmp", "OLD ID | NEW ID |", row -> addRetired(row, aliases));
+      source.scientificNames((text, vertex) -> aliasOf[vertex] = aliases.add(text, vertex));
+      source.retiredIds(aliases::add);
       current = aliases;
+      scansLeft = 0;
     }
     return current;
   }
@@ -174,7 +223,7 @@ final class TaxonomyNames implements Names {
   private synchronized TaxonomyAliases readSynonyms() {
     if (synonyms == null) {
       TaxonomyAliases aliases = new TaxonomyAliases();
-      read("names.dmp", NAME_ROW, row -> addSynonym(row, aliases));
+      source.synonyms(aliases::add);
       synonyms = aliases;
     }
     return synonyms;
@@ -183,66 +232,9 @@ final class TaxonomyNames implements Names {
   private synchronized TextIndex deleted() {
     if (deleted == null) {
       TextIndex index = new TextIndex();
-      read("delnodes.dmp", "ID |", row -> index.add(row.id(0)));
+      source.deletedIds(index::add);
       deleted = index;
     }
     return deleted;
-  }
-
-  private interface RowReader {
-    void read(TaxonomyRows row) throws InputException;
-  }
-
-  private void read(String name, String form, RowReader reader) {
-    Path file = beside(nodes, name);
-    if (file != null && fault == null) {
-      try (Lines lines = options.open(Lines.open(file), file.toString())) {
-        for (TaxonomyRows rows = new TaxonomyRows(lines, "a row of " + name + " is " + form);
-            rows.next(); ) {
-          reader.read(rows);
-        }
-      } catch (IOException e) {
-        fault = e;
-      }
-    }
-    if (fault != null) {
-      throw new UncheckedIOException(fault.getMessage(), fault);
-    }
-  }
-
-  private void addName(TaxonomyRows row, TaxonomyAliases aliases) throws InputException {
-    int vertex = row.field(3).sameAs(SCIENTIFIC) ? ids.find(row.id(0)) : NONE;
-    if (vertex != NONE && !row.field(1).isEmpty()) {
-      aliasOf[vertex] = aliases.add(row.field(1), vertex);
-    }
-  }
-
-  /** The unique form of a shared name, such as {@code Morus <birds>}, is a synonym too. */
-  private void addSynonym(TaxonomyRows row, TaxonomyAliases aliases) throws InputException {
-    Span kind = row.field(3);
-    if (!kind.sameAs(IN_PART) && !kind.sameAs(SPECIMEN)) {
-      int first = kind.sameAs(SCIENTIFIC) ? 2 : 1;
-      for (int field = first; field <= 2; field++) {
-        int vertex = row.field(field).isEmpty() ? NONE : ids.find(row.id(0));
-        if (vertex != NONE) {
-          aliases.add(row.field(field), vertex);
-        }
-      }
-    }
-  }
-
-  private void addRetired(TaxonomyRows row, TaxonomyAliases aliases) throws InputException {
-    int vertex = ids.find(row.id(1));
-    if (vertex != NONE) {
-      aliases.add(row.id(0), vertex);
-    }
-  }
-
-  private static @Nullable Path beside(Path nodes, String name) {
-    return Stream.of(name, name + ".gz")
-        .map(nodes::resolveSibling)
-        .filter(Files::exists)
-        .findFirst()
-        .orElse(null);
   }
 }

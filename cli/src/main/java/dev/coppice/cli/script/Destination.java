@@ -17,9 +17,17 @@ public final class Destination {
         .matches("(?is).*\\.(nwk|nw|nhx?|newick|tre|tree|treefile|contree)(\\.gz)?");
   }
 
+  public static boolean isBinary(Path file) {
+    return file.toString().matches("(?is).*\\.coppice(\\.gz)?");
+  }
+
   public static void save(DataFile data, Path file) throws IOException {
-    if (data instanceof GraphFile graph) {
+    if (data instanceof GraphFile graph && isBinary(file)) {
+      graph.writeBinary(file);
+    } else if (data instanceof GraphFile graph) {
       graph.writeCsv(file);
+    } else if (isBinary(file)) {
+      ((ForestFile) data).writeBinary(file);
     } else if (isNewick(file)) {
       ((ForestFile) data).writeNewick(file);
     } else {

@@ -1,6 +1,7 @@
 package dev.coppice.cli.script;
 
 import dev.coppice.io.names.GrowingNames;
+import dev.coppice.io.names.KeptNames;
 import dev.coppice.io.names.Names;
 import dev.coppice.io.names.Spelling.Match;
 import dev.coppice.io.text.Span;
@@ -75,8 +76,7 @@ public final class SessionNames implements Names {
   /** Leaves out the hidden names. */
   @Override
   public List<String> asList() {
-    List<String> all = names.asList();
-    return hiddenCount == 0 ? all : IntStream.of(shown()).mapToObj(all::get).toList();
+    return new KeptNames(this, shown(), false).asList();
   }
 
   @Override

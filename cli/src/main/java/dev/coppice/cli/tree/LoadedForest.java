@@ -5,6 +5,7 @@ import dev.coppice.io.ForestFile;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.names.Names;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -12,13 +13,21 @@ import java.util.stream.IntStream;
  *
  * @param lengths of the edge above each vertex
  */
-public record LoadedForest(FixedForest shape, Names names, Numbers lengths, Numbers values) {
+public record LoadedForest(
+    FixedForest shape,
+    Names names,
+    Numbers lengths,
+    Numbers values,
+    List<String> ranks,
+    List<Integer> marks) {
   public static LoadedForest of(ForestFile file) {
     return new LoadedForest(
         FixedForest.fromParents(file.parents()),
         Names.of(file.names()),
         file.lengths(),
-        file.values());
+        file.values(),
+        file.ranks(),
+        Arrays.stream(file.marks()).boxed().toList());
   }
 
   public LoadedForest subtree(int top) {
@@ -32,7 +41,9 @@ public record LoadedForest(FixedForest shape, Names names, Numbers lengths, Numb
         FixedForest.fromParents(parents),
         new SubtreeNames(names, kept),
         lengths.select(Arrays.stream(kept).map(v -> v == top ? ForestFile.NONE : v).toArray()),
-        values.select(kept));
+        values.select(kept),
+        Arrays.stream(kept).mapToObj(ranks::get).toList(),
+        marks.stream().map(v -> Arrays.binarySearch(kept, v)).filter(v -> v >= 0).toList());
   }
 
   /** Each edge between the new root and the old turns over, and takes its length along. */
@@ -44,6 +55,7 @@ public record LoadedForest(FixedForest shape, Names names, Numbers lengths, Numb
       sources[vertex] = below;
       below = vertex;
     }
-    return new LoadedForest(shape.rerooted(root), names, lengths.select(sources), values);
+    return new LoadedForest(
+        shape.rerooted(root), names, lengths.select(sources), values, ranks, marks);
   }
 }

@@ -21,7 +21,9 @@ import dev.coppice.io.names.KeptNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,7 @@ final class TreeState {
   final Backlog backlog;
   final Quantities values;
   final Quantities lengths;
+  private final List<String> ranks; // as loaded, only to be saved
   private RootedForest shape;
   private @Nullable Toolbox toolbox; // once one of its commands has come
 
@@ -50,6 +53,8 @@ final class TreeState {
     values = new Quantities(named, shape, false, forest.values(), backlog, undo);
     lengths = new Quantities(named, shape, true, forest.lengths(), backlog, undo);
     moveNumbers(forest.shape());
+    ranks = forest.ranks();
+    forest.marks().forEach(v -> toolbox().mark(v, true));
   }
 
   RootedForest shape() {
@@ -107,9 +112,21 @@ final class TreeState {
     int[] all = shape.parents();
     int[] parents =
         Arrays.stream(kept).map(v -> all[v] == NONE ? NONE : keptNames.numberOf(all[v])).toArray();
+    ForestFile forest =
+        ForestFile.of(keptNames.asList(), parents, lengths.current().select(kept), keptValues);
     Destination.save(
-        ForestFile.of(keptNames.asList(), parents, lengths.current().select(kept), keptValues),
-        file);
+        Destination.isBinary(file) ? withRanksAndMarks(forest, keptNames) : forest, file);
+  }
+
+  private ForestFile withRanksAndMarks(ForestFile forest, KeptNames kept) {
+    int[] marked = toolbox == null ? new int[0] : toolbox.marked();
+    return forest
+        .withRanks(
+            IntStream.range(0, kept.count())
+                .map(kept::inOrigin)
+                .mapToObj(was -> was == NONE ? "" : ranks.get(was))
+                .toList())
+        .withMarks(Arrays.stream(marked).map(kept::numberOf).toArray());
   }
 
   private void moveNumbers(FixedForest start) {

@@ -5,7 +5,6 @@ import static dev.coppice.io.table.Table.NONE;
 import dev.coppice.io.InputException;
 import dev.coppice.io.names.Names;
 import dev.coppice.io.names.PlainNames;
-import dev.coppice.io.names.Spelling.Match;
 import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** A trie of paths. A vertex is printed as its last part if that is unique, or else whole. */
 public final class PathTree {
@@ -48,6 +48,10 @@ public final class PathTree {
       }
     }
     return parts;
+  }
+
+  public char joiner() {
+    return joiner;
   }
 
   public int size() {
@@ -82,7 +86,7 @@ public final class PathTree {
     return sharesLastPart(vertex) ? Span.of(path(vertex)) : lastPart(vertex);
   }
 
-  private Span lastPart(int vertex) {
+  public Span lastPart(int vertex) {
     return parts.get(partOf.get(vertex), new Span());
   }
 
@@ -100,7 +104,7 @@ public final class PathTree {
   }
 
   /** Follows a whole path. A part that came from a cell of its own may hold the joiner. */
-  private int follow(String path) {
+  int follow(String path) {
     int vertex = NONE;
     String pending = "";
     for (String piece : split(path, joiner)) {
@@ -133,48 +137,15 @@ public final class PathTree {
                 .formatted(printed(vertex).shown(), joiner));
       }
     }
-    Names printed = new PlainNames(index);
-    return new Names() {
-      @Override
-      public int count() {
-        return printed.count();
-      }
-
-      @Override
-      public int find(Span name) {
-        int found = printed.find(name);
-        int vertex = found == NONE ? follow(name.toString()) : NONE;
-        return vertex == NONE ? found : vertex;
-      }
-
-      @Override
-      public Span name(int vertex, Span view) {
-        return printed.name(vertex, view);
-      }
-
-      @Override
-      public Span taxon(int vertex, Span view) {
-        return parts.get(partOf.get(vertex), view);
-      }
-
-      @Override
-      public boolean isShared(Span name) {
-        return parts.find(name) != NONE && find(name) == NONE;
-      }
-
-      @Override
-      public Match closest(Span name) {
-        return printed.closest(name);
-      }
-
-      @Override
-      public String whyNot(Span name) {
-        return isShared(name) ? whoShares(name) : Names.super.whyNot(name);
-      }
-    };
+    return new PathNames(new PlainNames(index), this, IntStream.range(0, size()).toArray());
   }
 
-  private String whoShares(Span name) {
+  /** Tells whether any path ends in this part. */
+  boolean hasPart(Span part) {
+    return parts.find(part) != NONE;
+  }
+
+  String whoShares(Span name) {
     int part = parts.find(name);
     StringJoiner paths = new StringJoiner(", ");
     for (int vertex = 0, listed = 0; vertex < size() && listed < MOST_LISTED; vertex++) {

@@ -36,7 +36,12 @@ public final class AtomicFile {
 
   /** Writes UTF-8, and packs it if the name asks for that. */
   public static void write(Path file, Content content) throws IOException {
-    writeBytes(file, raw -> encode(content, isPacked(file) ? new GZIPOutputStream(raw) : raw));
+    writePacked(file, bytes -> encode(content, bytes));
+  }
+
+  /** Writes bytes, and packs them if the name asks for that. */
+  public static void writePacked(Path file, Bytes content) throws IOException {
+    writeBytes(file, raw -> fill(isPacked(file) ? new GZIPOutputStream(raw) : raw, content));
   }
 
   /** Writes bytes as they are, whatever the name. */

@@ -79,6 +79,11 @@ final class Draft implements Closeable {
       checkWanted();
     }
     replaceTarget();
+    try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
+      folder.force(true); // so that the new name, too, outlasts a loss of power
+    } catch (IOException e) {
+      // Some systems open no folder. The file is in place all the same.
+    }
   }
 
   @Override

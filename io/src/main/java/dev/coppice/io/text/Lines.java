@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numbered lines of a text, as UTF-8, and the place for messages about them.
@@ -29,6 +30,7 @@ public final class Lines implements Closeable {
   private final String source;
   private final Consumer<String> notes;
   private final Span line = new Span();
+  private final InputStream raw;
   private InputStream in;
   private boolean unpacked;
   private boolean ended;
@@ -46,6 +48,7 @@ public final class Lines implements Closeable {
    * Reads {@code in}, which messages call {@code source}. Notes and warnings go to {@code notes}.
    */
   public Lines(InputStream in, String source, Consumer<String> notes) {
+    this.raw = in;
     this.in = in;
     this.source = source;
     this.notes = notes;
@@ -157,6 +160,29 @@ public final class Lines implements Closeable {
     return in instanceof Unpacking.Joined;
   }
 
+  /** Returns the bytes, unpacked, if they are no text but a .coppice file, and otherwise null. */
+  public @Nullable InputStream binary() throws InputException {
+    if (!unpacked) {
+      try {
+        in = Unpacking.text(in, this);
+      } catch (IOException e) {
+        throw unreadable(e);
+      }
+      unpacked = true;
+    }
+    return Unpacking.isBinary(in) ? in : null;
+  }
+
+  /** Tells whether {@link #binary} has the bytes as they came, with no gzip undone. */
+  public boolean isAsGiven() {
+    return Unpacking.isUnchanged(in, raw);
+  }
+
+  /** Returns what messages call the text. */
+  public String source() {
+    return source;
+  }
+
   /** Keeps all text, so that it can be read again. Call this before the first line. */
   public void hold() {
     holding = true;
@@ -185,6 +211,17 @@ public final class Lines implements Closeable {
 
   public InputException error(long lineNumber, String problem) {
     return new InputException(source + ":" + lineNumber, problem);
+  }
+
+  /** Says why the stream failed. */
+  public InputException unreadable(IOException e) {
+    return error(
+        number + 1,
+        e instanceof EOFException
+            ? "the gzip data ends too soon; the file is cut short"
+            : e instanceof CharacterCodingException
+                ? "this is not text, or is UTF-16 that is damaged near here"
+                : "cannot read this file: " + e.getMessage());
   }
 
   /** Reports a guess. */
@@ -302,18 +339,13 @@ public final class Lines implements Closeable {
   }
 
   private int read() throws InputException {
+    if (binary() != null) {
+      throw new InputException(source, "this is a .coppice file, where text is wanted");
+    }
     try {
-      if (!unpacked) {
-        in = Unpacking.text(in, this);
-        unpacked = true;
-      }
       return in.read(buffer, filled, Math.min(CHUNK, buffer.length - filled));
-    } catch (EOFException e) {
-      throw error(number + 1, "the gzip data ends too soon; the file is cut short");
-    } catch (CharacterCodingException e) {
-      throw error(number + 1, "this is not text, or is UTF-16 that is damaged near here");
     } catch (IOException e) {
-      throw error(number + 1, "cannot read this file: " + e.getMessage());
+      throw unreadable(e);
     }
   }
 }

@@ -28,6 +28,16 @@ public final class TextList {
     return text.sameAs(bytes, index == 0 ? 0 : ends.get(index - 1), ends.get(index));
   }
 
+  /** Returns the array in which the texts lie, from its start, until the next is added. */
+  public byte[] array() {
+    return bytes;
+  }
+
+  /** Returns where each finished text ends. */
+  public int[] ends() {
+    return ends.toArray();
+  }
+
   /** Reads a byte of each text whose index is not negative, and returns their sum. */
   int prefetch(int[] indexes, int count) {
     int sum = 0;

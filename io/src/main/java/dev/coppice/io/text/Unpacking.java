@@ -1,5 +1,6 @@
 package dev.coppice.io.text;
 
+import static dev.coppice.stored.Container.MAGIC;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -64,6 +65,9 @@ final class Unpacking {
     while (in.head.startsWith(GZIP)) {
       in = new Peeked(new GZIPInputStream(in, CHUNK));
     }
+    if (in.isBinary()) {
+      return in;
+    }
     if (in.head.startsWith(ZIP)) {
       return new Joined(sheetIn(in, lines), in);
     }
@@ -84,6 +88,16 @@ final class Unpacking {
       return new Recoded(in, UTF_16BE);
     }
     return in;
+  }
+
+  /** Tells whether what {@link #text} returned is no text after all, but a .coppice file. */
+  static boolean isBinary(InputStream unpacked) {
+    return unpacked instanceof Peeked peeked && peeked.isBinary();
+  }
+
+  /** Tells whether what {@link #text} returned has the very bytes that it was given. */
+  static boolean isUnchanged(InputStream unpacked, InputStream raw) {
+    return unpacked instanceof Peeked peeked && peeked.in == raw;
   }
 
   private static Pieces sheetIn(InputStream in, Lines lines) throws IOException {
@@ -151,6 +165,17 @@ final class Unpacking {
       ended = count < 0;
       head = new String(bytes, 0, length, ISO_8859_1);
       held = ByteBuffer.wrap(bytes, 0, length);
+    }
+
+    /** A magic number that is cut short or has a wrong byte counts, so as to be refused by name. */
+    boolean isBinary() {
+      int same = 0;
+      for (int i = 0; i < Math.min(head.length(), MAGIC.length()); i++) {
+        same += head.charAt(i) == MAGIC.charAt(i) ? 1 : 0;
+      }
+      return same >= MAGIC.length() - 1
+          || head.startsWith(MAGIC.substring(0, 4))
+          || (same > 0 && same == head.length());
     }
 
     @Override

@@ -53,6 +53,12 @@ class HierarchyCommandsTest {
   }
 
   @Test
+  void listsFollowTheFileEvenWhereNamesAreNumbers() throws IOException {
+    Run run = run("6 5\n3 4\n3 1\n4 2\n", "link 3 0; roots; children 3; descendants 3; leaves 3");
+    assertThat(run.answers()).containsExactly("6 3", "4 1 0", "4 1 2 0", "1 2 0");
+  }
+
+  @Test
   void newickKeepsWhatItSaidOfTheVerticesThatAreLeft() throws IOException {
     run(
         "[top]((a[x]:1,b:2)90:3,('c c'[y]:4[z],(d:1,e:1)90:2)75:5,f:1):7;",

@@ -41,7 +41,9 @@ public final class Destination {
       throw new CommandException("a file needs a name, and \"\" is empty");
     }
     try {
-      Path file = Path.of(name.toString());
+      String text = name.toString();
+      String home = System.getenv("HOME"); // as no shell reads a script
+      Path file = Path.of(text.startsWith("~/") && home != null ? home + text.substring(1) : text);
       check(file, isTree);
       return file;
     } catch (InvalidPathException e) {

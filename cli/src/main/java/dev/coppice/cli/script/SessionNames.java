@@ -6,10 +6,12 @@ import dev.coppice.io.names.Names;
 import dev.coppice.io.names.Spelling.Match;
 import dev.coppice.io.text.Span;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names that a script adds and removes, and that a rollback puts back as they were. A removed
@@ -23,9 +25,12 @@ public final class SessionNames implements Names {
   private final Queue<String> takenAway = new ArrayDeque<>(); // the latest, to explain an error
   private final BitSet hidden = new BitSet();
   private final BitSet returned = new BitSet(); // after a removal, so as new vertices
+  private final Names loaded;
   private int hiddenCount;
+  private int @Nullable [] places; // by loaded vertex, in the order of appearance, once asked for
 
   public SessionNames(Names loaded, Undo undo) {
+    this.loaded = loaded;
     names = new GrowingNames(loaded);
     this.undo = undo;
   }
@@ -71,6 +76,16 @@ public final class SessionNames implements Names {
 
   public int[] shown() {
     return IntStream.range(0, count()).filter(this::isShown).toArray();
+  }
+
+  /** Returns vertices in the order in which their names first appeared. */
+  public int[] oldestFirst(int[] vertices) {
+    int[] known = places();
+    return Arrays.stream(vertices)
+        .mapToLong(v -> (long) (v < known.length ? known[v] : v) << Integer.SIZE | v)
+        .sorted()
+        .mapToInt(placeAndVertex -> (int) placeAndVertex)
+        .toArray();
   }
 
   /** Leaves out the hidden names. */
@@ -141,6 +156,17 @@ public final class SessionNames implements Names {
     }
     // The plain message suggests no hidden name.
     return hiddenCount > 0 && !isShared(name) ? Names.super.whyNot(name) : names.whyNot(name);
+  }
+
+  private int[] places() {
+    if (places == null) {
+      int[] order = loaded.inOrderOfAppearance();
+      places = new int[order.length];
+      for (int place = 0; place < order.length; place++) {
+        places[order[place]] = place;
+      }
+    }
+    return places;
   }
 
   private int added() {

@@ -99,7 +99,7 @@ final class Reshaping {
     if (lower == NONE) {
       throw new CommandException(
           "no edge parts %s%s from the other leaves; name all the leaves on one side of an edge"
-              .formatted(words.get(1).shown(), named.length > 1 ? " and the rest named" : ""));
+              .formatted(words.get(1).shown(), named.length > 1 ? " and those after it" : ""));
     }
     rootAt(EdgePoint.halfway(lower, forest.lengths));
   }

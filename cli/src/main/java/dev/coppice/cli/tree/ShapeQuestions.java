@@ -7,7 +7,6 @@ import dev.coppice.cli.script.Output;
 import dev.coppice.cli.script.Words;
 import dev.coppice.fixed.RootedForest;
 import dev.coppice.io.text.Span;
-import java.util.Arrays;
 
 /** Answers the questions that the shape alone decides. */
 final class ShapeQuestions {
@@ -38,7 +37,7 @@ final class ShapeQuestions {
       case JUMP -> printVertex(shape.jump(a, second(words), read.edgeCount(words.get(3))));
       case PATH -> path(a, second(words));
       case CONNECTED -> printWord(String.valueOf(shape.connected(a, second(words))));
-      case CHILDREN -> printList(shape.children(a));
+      case CHILDREN -> printOldestFirst(shape.children(a));
       case DESCENDANTS -> printOldestFirst(shape.descendants(a));
       case LEAVES -> printOldestFirst(shape.leaves(a));
       case LINEAGE -> printList(shape.lineage(a));
@@ -72,8 +71,7 @@ final class ShapeQuestions {
   }
 
   private void printOldestFirst(int[] vertices) {
-    Arrays.sort(vertices);
-    printList(vertices);
+    printList(forest.names.oldestFirst(vertices));
   }
 
   private void printList(int[] vertices) {

@@ -31,6 +31,14 @@ final class SubtreeNames implements Names {
   }
 
   @Override
+  public int[] inOrderOfAppearance() {
+    return Arrays.stream(all.inOrderOfAppearance())
+        .map(v -> Arrays.binarySearch(kept, v))
+        .filter(v -> v >= 0)
+        .toArray();
+  }
+
+  @Override
   public boolean isShared(Span name) {
     return all.isShared(name) || (find(name) == NONE && all.find(name) != NONE);
   }

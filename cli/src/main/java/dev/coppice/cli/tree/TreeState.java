@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A forest as a script has left it so far.
  *
- * <p>No vertex ever leaves the shape, so ids stay in the order of the names on every engine. One
- * that was removed or rolled back is alone there, with the value 0, no mark and no name to show.
+ * <p>No vertex ever leaves the shape, so ids stay those of the names on every engine. One that was
+ * removed or rolled back is alone there, with the value 0, no mark and no name to show.
  */
 final class TreeState {
   final Undo undo = new Undo();
@@ -66,7 +66,7 @@ final class TreeState {
   }
 
   int[] roots() {
-    return Arrays.stream(shape.roots()).filter(names::isShown).toArray();
+    return names.oldestFirst(Arrays.stream(shape.roots()).filter(names::isShown).toArray());
   }
 
   /** Goes over to the engine that is now the choice. */

@@ -51,6 +51,16 @@ public abstract sealed class DataFile permits ForestFile, GraphFile, FlowFile {
     return vertex;
   }
 
+  /**
+   * Returns what {@link #id} does, or {@link #NONE} where that would refuse the name. No time goes
+   * to a suggestion.
+   *
+   * @throws UncheckedIOException as {@link #id} does
+   */
+  public final int find(String name) {
+    return names.find(Span.of(requireNonNull(name, "name")));
+  }
+
   final Numbers readValues(Path file, ReadOptions options) throws IOException {
     try (Lines lines = options.open(file)) {
       return ValuesReader.read(lines, names, options);

@@ -43,11 +43,13 @@ class TaxonomyNamesTest {
   @CsvSource({"Sula, 2", "Alba, 4", "Morus <plants>, 3", "9, 4"})
   void findsATaxon(String name, String id) {
     assertThat(taxa.names().get(taxa.id(name))).isEqualTo(id);
+    assertThat(taxa.find(name)).isEqualTo(taxa.id(name));
   }
 
   @ParameterizedTest
   @CsvSource({"Morus, ids 2 3", "Twice, ids 2 3", "99, deleted", "98, unknown", "Weeds, unknown"})
   void saysWhyANameIsNoOneTaxon(String name, String reason) {
     assertThatThrownBy(() -> taxa.id(name)).hasMessageContaining(reason);
+    assertThat(taxa.find(name)).isEqualTo(DataFile.NONE);
   }
 }

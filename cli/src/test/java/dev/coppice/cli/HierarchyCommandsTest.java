@@ -63,11 +63,25 @@ class HierarchyCommandsTest {
     run(
         "[top]((a[x]:1,b:2)90:3,('c c'[y]:4[z],(d:1,e:1)90:2)75:5,f:1):7;",
         "remove @1; save OUT.nwk");
-    assertThat(saved(".nwk"))
-        .contains("[top](('c c'[y]:4[z],(d:1,e:1)90", ":2)75:5,f:1):7;")
-        .doesNotContain("@", "[x]", "number");
-    assertThat(run(saved(".nwk"), "leaves 75; distance d f").answers())
-        .containsExactly("\"c c\" d e", "9");
+    assertThat(saved(".nwk").replaceAll("\\[&coppice.*?]", ""))
+        .isEqualTo("[top](('c c'[y]:4[z],(d:1,e:1)90:2)75:5,f:1):7;\n");
+    assertThat(run(saved(".nwk"), "leaves 75; distance d f; parent d").answers())
+        .containsExactly("\"c c\" d e", "9", "@6");
+  }
+
+  @Test
+  void unnamedVerticesKeepTheirNumbersFromSaveToSave() throws IOException {
+    String questions = "lineage d; lineage f; lineage g";
+    String forest = "((a,b),(c,(d,e)),(f,g));";
+    for (String change : List.of("remove a", "outgroup f", "reroot d; remove @1", "midpoint d")) {
+      List<String> before = run(forest, change + "; save OUT.nwk;" + questions).answers();
+      forest = saved(".nwk");
+      assertThat(run(forest, questions).answers()).as(forest).isEqualTo(before).hasSize(3);
+    }
+    for (String faulty : List.of("x", "-1", "7")) {
+      String text = "[&coppice=2](a,[&coppice_at=7])[&coppice_at=" + faulty + "];";
+      assertThat(run(text, "roots").messages()).contains("at= field");
+    }
   }
 
   @Test

@@ -8,9 +8,12 @@ import dev.coppice.io.text.TextIndex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,7 @@ final class NewickExtras {
 
   static final String VALUE = "value=";
   static final String NUMBER = "number=";
+  static final String AT = "at=";
   static final String NO_NAME = "name=no";
   static final String LABEL = "label=";
   static final String SUPPORT = "support=";
@@ -38,6 +42,7 @@ final class NewickExtras {
   private final Numbers values = new Numbers();
   private final Map<Integer, Integer> valueOf = new HashMap<>();
   private final Map<Integer, Long> numberOf = new HashMap<>();
+  private final Map<Integer, Integer> atOf = new HashMap<>();
   private final Map<Integer, Integer> ownLabelOf = new HashMap<>();
   private final Map<Integer, Integer> supportOf = new HashMap<>();
   private final BitSet isUnnamed = new BitSet();
@@ -113,11 +118,31 @@ final class NewickExtras {
   }
 
   /** Takes the labels as they stand in the file. */
-  NewickNames names(int[] shown, int[] order) {
-    return NewickNames.ofStated(
-        labels,
-        Arrays.stream(order).map(place -> ownLabelOf.getOrDefault(place, shown[place])).toArray(),
-        v -> !isUnnamed.get(order[v]));
+  NewickNames names(int[] shown, int[] order) throws InputException {
+    NewickNames names =
+        NewickNames.ofStated(
+            labels,
+            Arrays.stream(order)
+                .map(place -> ownLabelOf.getOrDefault(place, shown[place]))
+                .toArray(),
+            v -> !isUnnamed.get(order[v]));
+    if (!atOf.isEmpty() && (atOf.containsValue(NONE) || !names.number(numbersAt(order)))) {
+      throw tokens.error("an at= field is no number, or comes twice; remove all those fields");
+    }
+    return names;
+  }
+
+  /** Returns each vertex's N. One whose own number is another's N gets the next that is free. */
+  private int[] numbersAt(int[] order) {
+    Set<Integer> stated = new HashSet<>(atOf.values());
+    var free =
+        IntStream.iterate(order.length, n -> n + 1).filter(n -> !stated.contains(n)).iterator();
+    int[] numbers = new int[order.length];
+    for (int v = 0; v < order.length; v++) {
+      Integer at = atOf.get(order[v]);
+      numbers[v] = at != null ? at : stated.contains(v) ? free.nextInt() : v;
+    }
+    return numbers;
   }
 
   Numbers values(int[] order) {
@@ -157,6 +182,8 @@ final class NewickExtras {
       values.add(number(text));
     } else if (field.startsWith(NUMBER)) {
       numberOf.put(place, (long) number(text).asDouble());
+    } else if (version == 2 && field.startsWith(AT)) {
+      atOf.put(place, NewickNames.numberIn(Span.of("@" + text)));
     } else if (field.equals(NO_NAME)) {
       isUnnamed.set(place);
     } else if (hasSupports && field.startsWith(LABEL)) {

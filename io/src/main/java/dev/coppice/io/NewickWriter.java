@@ -88,7 +88,7 @@ final class NewickWriter {
             .toArray();
     int[] inFile = Preorder.renumbered(parents, order);
     if (NewickSupports.areImplied(labels, labelOf, inFile) != (source.supports != null)
-        || vertices().anyMatch(v -> !supportFields(v).isEmpty())
+        || vertices().anyMatch(v -> hasOtherName(v) || !supportFields(v).isEmpty())
         || (omitsLengths() && source.missingLength != (writesLengths() ? 0 : 1))) {
       return 2;
     }
@@ -126,6 +126,9 @@ final class NewickWriter {
     }
     if (hasOtherNumber(v)) {
       fields.add(NewickExtras.NUMBER + v);
+    }
+    if (hasOtherName(v)) {
+      fields.add(NewickExtras.AT + NewickNames.numberIn(forest.names.name(v, view)));
     }
     if (!label(v).isEmpty() && !label(v).equals(forest.names.name(v, view).toString())) {
       fields.add(NewickExtras.NO_NAME);
@@ -196,6 +199,14 @@ final class NewickWriter {
 
   private boolean hasOtherNumber(int v) {
     return keepsNumbers && places[v] != v;
+  }
+
+  /** Tells whether a vertex goes by an {@code @N} that a reader would not give it. */
+  private boolean hasOtherName(int v) {
+    int number = NewickNames.numberIn(forest.names.name(v, view));
+    return number != NONE
+        && number != (keepsNumbers ? v : places[v])
+        && !label(v).equals("@" + number);
   }
 
   private boolean isInner(int v) {

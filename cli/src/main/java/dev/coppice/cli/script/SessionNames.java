@@ -91,7 +91,7 @@ public final class SessionNames implements Names {
   /** Leaves out the hidden names. */
   @Override
   public List<String> asList() {
-    return new KeptNames(this, shown(), false).asList();
+    return new KeptNames(this, shown()).asList();
   }
 
   @Override

@@ -108,7 +108,7 @@ final class TreeState {
     if (!Double.isFinite(keptValues.magnitude())) {
       throw new CommandException(file + ": overflow: a value is past the largest double");
     }
-    KeptNames keptNames = new KeptNames(names, kept, Destination.isNewick(file));
+    KeptNames keptNames = new KeptNames(names, kept);
     int[] all = shape.parents();
     int[] parents =
         Arrays.stream(kept).map(v -> all[v] == NONE ? NONE : keptNames.numberOf(all[v])).toArray();

@@ -8,18 +8,11 @@ import java.util.Arrays;
 public final class KeptNames implements Names {
   private final Names all;
   private final int[] kept;
-  private final boolean renumbers;
-  private final Span label = new Span();
 
-  /**
-   * Takes vertices in ascending order.
-   *
-   * @param renumbers whether a vertex that goes by {@code @N} takes its new number, as in Newick
-   */
-  public KeptNames(Names all, int[] kept, boolean renumbers) {
+  /** Takes vertices in ascending order. */
+  public KeptNames(Names all, int[] kept) {
     this.all = all;
     this.kept = kept;
-    this.renumbers = renumbers;
   }
 
   /** Returns the new number of a vertex, or {@link #NONE} if it is not kept. */
@@ -50,12 +43,7 @@ public final class KeptNames implements Names {
 
   @Override
   public Span name(int vertex, Span view) {
-    Span name = all.name(kept[vertex], view);
-    if (renumbers && name.at(0) == '@' && !label(vertex, label).sameAs(name)) {
-      Span number = Span.of("@" + vertex);
-      return view.view(number, 0, number.length());
-    }
-    return name;
+    return all.name(kept[vertex], view);
   }
 
   @Override

@@ -48,7 +48,9 @@ public final class Training {
     String[][] runs = {
       {"tree", newick, questions},
       {"tree", table, "-e", "path-sum a c", "-e", "move c a", "-e", "path-sum a c"},
-      {"tree", table, script, "--values", values, "--stats"}
+      {"tree", table, script, "--values", values, "--stats"},
+      {"totals", table, "--values", values},
+      {"lca", newick, write(prefix + ".tsv", "r\ta0,b0\n")}
     };
     int status = 0;
     for (String[] arguments : runs) {

@@ -21,6 +21,8 @@ final class Edges {
 
   static final int SECOND = 1;
 
+  private static final int SPARE_NAMES = 256; // for roots that have no row
+
   private final Lines lines;
   private final TextIndex names = new TextIndex();
   private final IntList ends = new IntList(); // two a row; the same twice for a root
@@ -33,6 +35,14 @@ final class Edges {
 
   Edges(Lines lines) {
     this.lines = lines;
+  }
+
+  /** Makes room for so many rows, each with a name of its own and perhaps a value. */
+  void reserve(int rows, int nameBytes, boolean hasValues) {
+    names.reserve(rows + SPARE_NAMES, nameBytes + SPARE_NAMES * Long.BYTES);
+    ends.reserve(2 * rows);
+    lineOf.reserve(rows);
+    values.reserve(hasValues ? rows : 0);
   }
 
   TextIndex names() {
@@ -145,14 +155,15 @@ final class Edges {
   /** The same, where the vertices were not numbered in order of {@link #appearance}. */
   ForestFile toForest(int[] rowOf, int @Nullable [] appearance) {
     int[] parents = new int[rowOf.length];
-    int[] edgeOf = new int[rowOf.length];
+    int[] edgeOf = new int[rowOf.length]; // in the lengths, which end in the 1 for all other rows
+    int rest = lengths.size();
+    lengths.add(1);
     for (int vertex = 0; vertex < rowOf.length; vertex++) {
       int row = rowOf[vertex];
       boolean isRoot = row == NONE || namesRoot(row);
       parents[vertex] = isRoot ? NONE : otherEnd(row, vertex);
-      edgeOf[vertex] = isRoot ? NONE : row;
+      edgeOf[vertex] = isRoot ? NONE : Math.min(row, rest);
     }
-    pad(lengths, rowCount(), 1);
     pad(values, rowCount(), 0);
     ForestFile forest =
         new ForestFile(

@@ -218,10 +218,17 @@ public final class Numbers {
     return number.scale() == 0 ? number + ".0" : number.toString();
   }
 
+  /** Makes room for just so many in all. */
+  void reserve(int count) {
+    if (count > words.length) {
+      words = Arrays.copyOf(words, count);
+      places = places == null ? null : Arrays.copyOf(places, count);
+    }
+  }
+
   void add(long number) {
     if (size == words.length) {
-      words = Arrays.copyOf(words, Capacity.toHold(size + 1L));
-      places = places == null ? null : Arrays.copyOf(places, words.length);
+      reserve(Capacity.toHold(size + 1L));
     }
     words[size++] = number;
   }

@@ -3,6 +3,8 @@ package dev.coppice.io;
 import static dev.coppice.io.DataFile.NONE;
 
 import dev.coppice.io.table.KeyFinder;
+import dev.coppice.io.table.Table;
+import dev.coppice.io.text.Formulas;
 import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
@@ -10,6 +12,8 @@ import dev.coppice.io.text.TextIndex;
 
 /** Reads a column of parents as databases and data frames write it. */
 final class ParentNames {
+  private static final int BATCH = 256;
+
   private final TextIndex names;
   private final boolean keyed;
   private final boolean notesZero;
@@ -22,6 +26,27 @@ final class ParentNames {
     this.names = children;
     this.keyed = keyed;
     this.lines = lines;
+  }
+
+  /**
+   * Returns by row the child whose name a column has just as it is, or NONE where {@link #vertex}
+   * must decide. Batches of names are found together, so that their cache misses overlap.
+   */
+  int[] known(Table table, int column) {
+    int[] vertices = new int[table.rows()];
+    Span[] cells = Span.views(BATCH);
+    int[] found = new int[BATCH];
+    for (int from = 0; from < vertices.length; from += BATCH) {
+      int count = Math.min(BATCH, vertices.length - from);
+      for (int i = 0; i < count; i++) {
+        table.cell(from + i, column, cells[i]);
+      }
+      names.findAll(cells, count, found);
+      for (int i = 0; i < count; i++) {
+        vertices[from + i] = Formulas.isGuarded(cells[i]) ? NONE : found[i];
+      }
+    }
+    return vertices;
   }
 
   /** Returns the vertex that a cell stands for, or NONE if it says that there is no parent. */

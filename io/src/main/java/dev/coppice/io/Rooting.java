@@ -13,12 +13,11 @@ final class Rooting {
 
   private final Edges edges;
   private final int[] rowOf;
-  private final int[] leaders; // union-find, in which a tree's first vertex leads
+  private int[] leaders = {}; // union-find, in which a tree's first vertex leads
 
   private Rooting(Edges edges) {
     this.edges = edges;
     rowOf = new int[edges.vertexCount()];
-    leaders = new int[edges.vertexCount()];
   }
 
   /** Takes each row as a parent and its child. */
@@ -28,7 +27,9 @@ final class Rooting {
     if (clash != NONE) {
       throw rooting.twoParents(clash);
     }
-    rooting.joinTrees();
+    if (rooting.hasCycle()) {
+      rooting.joinTrees(); // which finds the row that closes it
+    }
     return rooting.rowOf;
   }
 
@@ -68,6 +69,32 @@ final class Rooting {
       rowOf[child] = row;
     }
     return NONE;
+  }
+
+  /**
+   * Tells whether vertices that hang by their rows make a cycle, by pointer jumping: each round
+   * points every vertex at least twice as far up. The cache misses of a round overlap, as those of
+   * a union-find do not, and a shallow tree takes only a few rounds.
+   */
+  private boolean hasCycle() {
+    int top = rowOf.length; // above all roots
+    int[] above = new int[top + 1];
+    for (int vertex = 0; vertex < top; vertex++) {
+      int row = rowOf[vertex];
+      above[vertex] = row == NONE || edges.namesRoot(row) ? top : edges.end(row, FIRST);
+    }
+    above[top] = top;
+    for (long reach = 1; reach <= top; reach *= 2) {
+      int least = top;
+      for (int vertex = 0; vertex < top; vertex++) {
+        above[vertex] = above[above[vertex]];
+        least = Math.min(least, above[vertex]);
+      }
+      if (least == top) {
+        return false;
+      }
+    }
+    return top > 0;
   }
 
   /** Peels off leaves. The xor of a vertex's remaining rows is its last row when one is left. */
@@ -119,6 +146,7 @@ final class Rooting {
   }
 
   private void joinTrees() throws InputException {
+    leaders = new int[rowOf.length];
     Arrays.setAll(leaders, vertex -> vertex);
     for (int row = 0; row < edges.rowCount(); row++) {
       int a = leader(edges.end(row, FIRST));

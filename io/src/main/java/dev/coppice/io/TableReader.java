@@ -198,6 +198,7 @@ final class TableReader {
     lengths = numbersIn(table, roles.length());
     values = numbersIn(table, roles.value());
     Span name = new Span();
+    edges.reserve(table.rows(), table.bytes(roles.second()), roles.value() != NONE);
     int[] childOf = new int[table.rows()];
     for (int row = 0; row < table.rows(); row++) {
       if (name(table, row, roles.second(), name).isEmpty()) {
@@ -211,12 +212,16 @@ final class TableReader {
     boolean keyed = roles.ends() == Ends.PARENT_AND_KEY;
     ParentNames parents =
         new ParentNames(edges.names(), keyed, isChosen && header.isPresent(), lines);
+    int[] parentOf = parents.known(table, roles.first());
     Span length = new Span();
     Span value = new Span();
     int rankColumn = roles.used().contains(header.rankColumn()) ? NONE : header.rankColumn();
     for (int row = 0; row < table.rows(); row++) {
       int child = childOf[row];
-      int parent = parents.vertex(name(table, row, roles.first(), name), table.line(row));
+      int parent = parentOf[row];
+      if (parent == NONE) {
+        parent = parents.vertex(name(table, row, roles.first(), name), table.line(row));
+      }
       add(
           parent == NONE ? child : parent,
           child,

@@ -47,7 +47,7 @@ final class AncestorRows {
     this.firstLine = firstLine;
     answers = new int[1 + table.ranks.size()][BATCH];
     texts = new Span[answers.length][];
-    Arrays.setAll(texts, column -> Views.of(BATCH));
+    Arrays.setAll(texts, column -> Span.views(BATCH));
   }
 
   /** Prints all rows, or those before a faulty one. */
@@ -86,7 +86,7 @@ final class AncestorRows {
   }
 
   private void growNames() {
-    Span[] more = Views.of(2 * names.length + BATCH);
+    Span[] more = Span.views(2 * names.length + BATCH);
     System.arraycopy(names, 0, more, 0, names.length);
     names = more;
     found = new int[more.length];
@@ -157,6 +157,6 @@ final class AncestorRows {
         table.names.taxon(vertices[i], views[i]);
       }
     }
-    fetched = Views.prefetch(views, count);
+    fetched = Span.prefetch(views, count);
   }
 }

@@ -60,6 +60,7 @@ public final class AncestorTable implements Job {
   private boolean addPart(Pipeline out) throws IOException {
     long firstLine = lines.number();
     TextList rows = new TextList();
+    rows.reserve(0, Pipeline.PART_BYTES + Pipeline.PART_BYTES / 8);
     boolean hasMore = true;
     try {
       while (hasMore && rows.bytes() + rows.size() < Pipeline.PART_BYTES) {

@@ -25,6 +25,7 @@ public final class TotalsTable implements Job {
   private final Names names;
   private final int[] parents;
   private final char separator;
+  private final long[] units; // the values, or zeros if they are doubles
   private final Subtrees subtrees;
   private final Column values;
   private final Column totals;
@@ -37,7 +38,7 @@ public final class TotalsTable implements Job {
     this.parents = parents;
     this.separator = separator;
     Scale scale = new Scale(numbers.places());
-    long[] units = scale.isExact() ? numbers.toUnits() : new long[parents.length];
+    units = scale.isExact() ? numbers.toUnits() : new long[parents.length];
     subtrees = new Subtrees(parents, units);
     values =
         scale.isExact()
@@ -48,7 +49,7 @@ public final class TotalsTable implements Job {
         switch (SumType.of(scale, greatest * parents.length)) {
           case LONGS -> (v, out) -> out.units(scale, subtrees.sum(v));
           case DOUBLES -> doubleSums(numbers.toDoubles());
-          case WIDE -> wideSums(numbers, units, scale);
+          case WIDE -> wideSums(numbers, scale);
         };
   }
 
@@ -62,7 +63,7 @@ public final class TotalsTable implements Job {
     return (v, out) -> out.decimal(sums[v]);
   }
 
-  private Column wideSums(Numbers numbers, long[] units, Scale scale) {
+  private Column wideSums(Numbers numbers, Scale scale) {
     BigDecimal[] sums = new BigDecimal[units.length];
     Arrays.setAll(
         sums,
@@ -88,8 +89,8 @@ public final class TotalsTable implements Job {
   }
 
   private void print(int[] vertices, Chunk out) {
-    Span[] own = Views.of(ROWS_AT_ONCE);
-    Span[] above = Views.of(ROWS_AT_ONCE);
+    Span[] own = Span.views(ROWS_AT_ONCE);
+    Span[] above = Span.views(ROWS_AT_ONCE);
     for (int from = 0; from < vertices.length; from += ROWS_AT_ONCE) {
       int count = Math.min(ROWS_AT_ONCE, vertices.length - from);
       fetch(vertices, from, count, own, above);
@@ -104,14 +105,14 @@ public final class TotalsTable implements Job {
     long sum = 0;
     for (int i = 0; i < count; i++) {
       int v = vertices[from + i];
-      sum += subtrees.sum(v) + parents[v];
+      sum += subtrees.sum(v) + units[v] + parents[v];
       names.name(v, own[i]);
     }
     for (int i = 0; i < count; i++) {
       int v = vertices[from + i];
       names.name(parents[v] == NONE ? v : parents[v], above[i]);
     }
-    fetched = sum + Views.prefetch(own, count) + Views.prefetch(above, count);
+    fetched = sum + Span.prefetch(own, count) + Span.prefetch(above, count);
   }
 
   private void printRow(int v, Span name, Span parent, Chunk out) {

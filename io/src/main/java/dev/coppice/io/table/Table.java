@@ -23,13 +23,20 @@ public final class Table {
   public static final int NONE = -1;
 
   private static final int MOST_LISTED = 30;
+  private static final int PAGE_BITS = 13;
+  private static final int PAGE_ROWS = 1 << PAGE_BITS;
 
   private final List<Heading> headings;
   private final long headerLine;
   private final int[] kept;
   private final int[] placeOf; // by column, among those kept
-  private final TextList cells = new TextList(); // row after row
-  private final IntList lineOf = new IntList();
+  private final List<Page> pages = new ArrayList<>();
+  private final int[] bytesOf; // by place among the columns kept
+  private long cellBytes;
+  private int rows;
+
+  /** Some rows. A large table grows a page at a time, and so is never copied. */
+  private record Page(TextList cells, IntList lineOf) {}
 
   /** A table with no header has empty headings, and 0 for its header's line. */
   public Table(List<Heading> headings, long headerLine, Collection<Integer> columns) {
@@ -45,28 +52,50 @@ public final class Table {
       }
     }
     kept = distinct.toArray();
+    bytesOf = new int[kept.length];
   }
 
   /** Adds a row, given its cells by column. */
   public void add(long line, IntFunction<Span> row, Lines lines) throws InputException {
     Limits.checkRow(rows(), line, lines);
-    for (int column : kept) {
-      Span cell = row.apply(column);
+    Page page = rows % PAGE_ROWS == 0 ? newPage() : pages.get(rows >> PAGE_BITS);
+    for (int place = 0; place < kept.length; place++) {
+      Span cell = row.apply(kept[place]);
       if (bytes() + cell.length() > Limits.ALL_NAMES_BYTES) {
         throw lines.error(line, Limits.tooMany("bytes of names", Limits.ALL_NAMES_BYTES));
       }
-      cells.add(cell);
+      page.cells.add(cell);
+      bytesOf[place] += cell.length();
+      cellBytes += cell.length();
     }
-    lineOf.add((int) line);
+    page.lineOf.add((int) line);
+    rows++;
+  }
+
+  /** Takes the size from the page before, with a little to spare. */
+  private Page newPage() {
+    Page page = new Page(new TextList(), new IntList());
+    if (rows > 0) {
+      TextList last = pages.get(pages.size() - 1).cells;
+      page.cells.reserve(last.size(), last.bytes() + Math.min(last.bytes() / 16, 1 << 20));
+      page.lineOf.reserve(PAGE_ROWS);
+    }
+    pages.add(page);
+    return page;
+  }
+
+  /** Returns the length of all cells of a column together. */
+  public int bytes(int column) {
+    return has(column) ? bytesOf[placeOf[column]] : 0;
   }
 
   /** Returns about how much memory the cells take. */
   public long bytes() {
-    return cells.bytes() + 4L * cells.size();
+    return cellBytes + 4L * rows * kept.length;
   }
 
   public int rows() {
-    return lineOf.size();
+    return rows;
   }
 
   public int width() {
@@ -74,7 +103,7 @@ public final class Table {
   }
 
   public int line(int row) {
-    return lineOf.get(row);
+    return pages.get(row >> PAGE_BITS).lineOf.get(row & (PAGE_ROWS - 1));
   }
 
   public boolean hasHeader() {
@@ -96,7 +125,10 @@ public final class Table {
   /** Moves {@code view} to a cell, and returns it. */
   public Span cell(int row, int column, Span view) {
     return has(column)
-        ? cells.get(row * kept.length + placeOf[column], view)
+        ? pages
+            .get(row >> PAGE_BITS)
+            .cells
+            .get((row & (PAGE_ROWS - 1)) * kept.length + placeOf[column], view)
         : view.view(view, 0, 0);
   }
 

@@ -7,6 +7,13 @@ public final class IntList {
   private int[] items = new int[16];
   private int size;
 
+  /** Makes room for just so many in all, which saves the copies that growing would leave. */
+  public void reserve(int count) {
+    if (count > items.length) {
+      items = Arrays.copyOf(items, count);
+    }
+  }
+
   public int size() {
     return size;
   }

@@ -7,6 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a table of answers as CSV, with quotes only around the cells that need them. */
 public final class Report {
+  private static final boolean[] NEEDS_QUOTES = new boolean[256]; // by byte
+
+  static {
+    for (char sign : ",;\t\"\r\n".toCharArray()) {
+      NEEDS_QUOTES[sign] = true;
+    }
+  }
+
   private final Writer out;
   private final char separator;
 
@@ -41,8 +49,7 @@ public final class Report {
   /** A spreadsheet may split at any of the usual separators. */
   public static boolean needsQuotes(Span cell) {
     for (int i = 0; i < cell.length(); i++) {
-      byte b = cell.at(i);
-      if (b == ',' || b == ';' || b == '\t' || b == '"' || b == '\r' || b == '\n') {
+      if (NEEDS_QUOTES[cell.at(i) & 0xFF]) {
         return true;
       }
     }

@@ -18,6 +18,24 @@ public final class Span {
     return new Span().view(bytes, 0, bytes.length);
   }
 
+  /** Returns so many empty views. */
+  public static Span[] views(int count) {
+    Span[] views = new Span[count];
+    for (int i = 0; i < count; i++) {
+      views[i] = new Span();
+    }
+    return views;
+  }
+
+  /** Reads a byte of some texts, so that their cache misses overlap, and returns the sum. */
+  public static int prefetch(Span[] views, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += views[i].isEmpty() ? 0 : views[i].at(0);
+    }
+    return sum;
+  }
+
   /** Returns whether a byte is a space, a tab or another control character. */
   public static boolean isBlank(byte b) {
     return b >= 0 && b <= ' ';

@@ -34,6 +34,11 @@ public final class TextIndex {
   @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping a prefetch's reads
   private long fetched;
 
+  /** Makes room for just so many texts in all, of so many bytes together. */
+  public void reserve(int count, int length) {
+    texts.reserve(count, length);
+  }
+
   public int size() {
     return texts.size();
   }
@@ -122,6 +127,10 @@ public final class TextIndex {
     int first = 0;
     while (first < pages.length * PAGE && findDirect(first) == ABSENT) {
       first++;
+    }
+    if (findDirect(first + Math.max(0, size() - 1)) == ABSENT
+        || findDirect(first + size()) != ABSENT) {
+      return new int[0];
     }
     int[] ids = new int[size()];
     for (int i = 0; i < ids.length; i++) {

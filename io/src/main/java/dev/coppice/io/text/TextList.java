@@ -8,6 +8,14 @@ public final class TextList {
   private byte[] bytes = new byte[64];
   private int used;
 
+  /** Makes room for just so many texts in all, of so many bytes together. */
+  public void reserve(int count, int length) {
+    ends.reserve(count);
+    if (length > bytes.length) {
+      bytes = Arrays.copyOf(bytes, length);
+    }
+  }
+
   /** Returns the number of finished texts. */
   public int size() {
     return ends.size();

@@ -42,7 +42,7 @@ public final class AncestorTable implements Job {
       hasMore = addPart(out);
     }
     out.flush();
-    cells.noteSkipped();
+    cells.finder.noteSkipped();
   }
 
   private void addHeader(Pipeline out) throws IOException {

@@ -4,7 +4,6 @@ import static dev.coppice.io.DataFile.NONE;
 
 import dev.coppice.io.InputException;
 import dev.coppice.io.names.Names;
-import dev.coppice.io.text.Formulas;
 import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
@@ -22,18 +21,15 @@ public final class NameCells {
 
   final Names names;
   final Lines lines;
+  final NameFinder finder;
   private final int column;
-  private final boolean skipsUnknown;
-  private long skipped;
-  private long firstSkippedLine = Long.MAX_VALUE;
-  private String firstSkipped = "";
 
   /** Takes a column from 1, or {@link #LAST}. */
   public NameCells(Names names, Lines lines, int column, boolean skipsUnknown) {
     this.names = names;
     this.lines = lines;
     this.column = column;
-    this.skipsUnknown = skipsUnknown;
+    finder = new NameFinder(names, lines, skipsUnknown);
   }
 
   /** Tells whether a line is empty or a comment. A row may start with a name such as #7. */
@@ -91,7 +87,7 @@ public final class NameCells {
     for (int start = 0, end; start < cell.length(); start = end + 1) {
       end = cell.find(',', start);
       if (!name.view(cell, start, end).trim().isEmpty()) {
-        int vertex = find(name, line);
+        int vertex = finder.find(name, line);
         if (vertex != NONE) {
           vertices.add(vertex);
         }
@@ -117,39 +113,5 @@ public final class NameCells {
       cell.view(inner, 0, inner.length());
     }
     return cell;
-  }
-
-  /** A name that several vertices share is not unknown, and is never passed over. */
-  private int find(Span name, long line) throws InputException {
-    int vertex = names.find(name);
-    if (vertex == NONE && Formulas.isGuarded(name)) {
-      vertex = names.find(new Span().view(name, 1, name.length()));
-    }
-    if (vertex != NONE) {
-      return vertex;
-    } else if (names.isShared(name)) {
-      throw lines.error(line, names.whyNot(name));
-    } else if (!skipsUnknown) {
-      throw lines.error(line, names.whyNot(name) + " (--skip-unknown passes over such names)");
-    }
-    countSkipped(name, line);
-    return NONE;
-  }
-
-  private synchronized void countSkipped(Span name, long line) {
-    skipped++;
-    if (line < firstSkippedLine) {
-      firstSkippedLine = line;
-      firstSkipped = name.shown();
-    }
-  }
-
-  synchronized void noteSkipped() {
-    if (skipped > 0) {
-      lines.note(
-          firstSkippedLine,
-          "skipped %s unknown %s, starting with %s"
-              .formatted(skipped, skipped == 1 ? "name" : "names", firstSkipped));
-    }
   }
 }

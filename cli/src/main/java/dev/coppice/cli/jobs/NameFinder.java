@@ -2,16 +2,20 @@ package dev.coppice.cli.jobs;
 
 import dev.coppice.io.InputException;
 import dev.coppice.io.names.Names;
+import dev.coppice.io.text.Formulas;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
 
-/** Finds the vertices that an input names, and stops at unknown names or counts them. */
+/**
+ * Finds the vertices that an input names, and stops at unknown names or counts them. Threads may
+ * share it.
+ */
 public final class NameFinder {
   final Names names;
   final Lines lines;
   private final boolean skipsUnknown;
   private long skipped;
-  private long firstSkippedLine;
+  private long firstSkippedLine = Long.MAX_VALUE;
   private String firstSkipped = "";
 
   public NameFinder(Names names, Lines lines, boolean skipsUnknown) {
@@ -27,6 +31,9 @@ public final class NameFinder {
   /** Returns {@code NONE} for a name that is passed over. One that vertices share never is. */
   int find(Span name, long line) throws InputException {
     int vertex = names.find(name);
+    if (vertex == Names.NONE && Formulas.isGuarded(name)) {
+      vertex = names.find(new Span().view(name, 1, name.length()));
+    }
     if (vertex != Names.NONE) {
       return vertex;
     }
@@ -39,14 +46,19 @@ public final class NameFinder {
     if (!skipsUnknown) {
       throw lines.error(line, names.whyNot(name) + " (--skip-unknown passes over such names)");
     }
-    if (skipped++ == 0) {
-      firstSkippedLine = line;
-      firstSkipped = name.shown();
-    }
+    countSkipped(name, line);
     return Names.NONE;
   }
 
-  void noteSkipped() {
+  private synchronized void countSkipped(Span name, long line) {
+    skipped++;
+    if (line < firstSkippedLine) {
+      firstSkippedLine = line;
+      firstSkipped = name.shown();
+    }
+  }
+
+  synchronized void noteSkipped() {
     if (skipped > 0) {
       lines.note(
           firstSkippedLine,

@@ -2,7 +2,6 @@ package dev.coppice.cli.jobs;
 
 import dev.coppice.io.InputException;
 import dev.coppice.io.names.Names;
-import dev.coppice.io.text.Formulas;
 import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Rows;
@@ -22,7 +21,7 @@ public final class VertexList {
     Span line = new Span();
     while (lines.next()) {
       line.view(lines.line(), 0, lines.line().length()).trim();
-      Span name = finder.knows(line) ? line : undressed(line);
+      Span name = finder.knows(line) ? line : unquoted(line);
       if (name.isEmpty() || (Rows.isComment(line, false) && !finder.knows(name))) {
         continue;
       }
@@ -42,15 +41,14 @@ public final class VertexList {
     return vertices.toArray();
   }
 
-  /** Takes off the quotes of CSV or Newick, and the guard that we put before a formula. */
-  private static Span undressed(Span line) {
+  /** Takes off the quotes of CSV or Newick. */
+  private static Span unquoted(Span line) {
     String text = line.toString();
     for (String quote : new String[] {"\"", "'"}) {
       if (text.length() >= 2 && text.startsWith(quote) && text.endsWith(quote)) {
-        text = text.substring(1, text.length() - 1).replace(quote + quote, quote);
-        break;
+        return Span.of(text.substring(1, text.length() - 1).replace(quote + quote, quote));
       }
     }
-    return Span.of(Formulas.isGuarded(Span.of(text)) ? text.substring(1) : text);
+    return line;
   }
 }

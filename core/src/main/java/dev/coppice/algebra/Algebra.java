@@ -63,7 +63,7 @@ public sealed class Algebra<T, U> {
     }
     DecimalSum sum = new DecimalSum(scale);
     return commutativeMonoid(BigDecimal.valueOf(0, scale), sum)
-        .withCommutingUpdate(sum::addToEach, sum)
+        .withCommutingUpdate(sum, sum)
         .withInverseUpdate(BigDecimal::negate)
         .withInverse(BigDecimal::negate);
   }
@@ -140,7 +140,10 @@ public sealed class Algebra<T, U> {
   /** Returns the name of a built-in algebra, or the kind of another. */
   @Override
   public final String toString() {
-    return combiner instanceof DecimalSum sum && update != null && update.composer() == combiner
+    return combiner instanceof DecimalSum sum
+            && update != null
+            && update.composer() == sum
+            && update.action() == sum
         ? "Algebra.decimalSum(" + sum.scale() + ")"
         : kind(this instanceof Commutative, "objects", update != null);
   }

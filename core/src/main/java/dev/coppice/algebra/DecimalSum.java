@@ -7,7 +7,8 @@ import java.util.function.BinaryOperator;
  * Adds exactly, and gives each sum the least scale that holds it, but at least {@code scale}. So
  * how a sum is written depends on its amount alone, and not on what once went into it.
  */
-record DecimalSum(int scale) implements BinaryOperator<BigDecimal> {
+record DecimalSum(int scale)
+    implements BinaryOperator<BigDecimal>, Algebra.Action<BigDecimal, BigDecimal> {
   @Override
   public BigDecimal apply(BigDecimal a, BigDecimal b) {
     BigDecimal sum = a.add(b);
@@ -15,7 +16,8 @@ record DecimalSum(int scale) implements BinaryOperator<BigDecimal> {
     return shortest.scale() < scale ? shortest.setScale(scale) : shortest;
   }
 
-  BigDecimal addToEach(BigDecimal amount, BigDecimal sum, int count) {
+  @Override
+  public BigDecimal apply(BigDecimal amount, BigDecimal sum, int count) {
     return apply(sum, count == 1 ? amount : amount.multiply(BigDecimal.valueOf(count)));
   }
 }

@@ -11,6 +11,9 @@ import dev.coppice.values.PointClusterValues;
 import dev.coppice.values.layer.ClusterJoins;
 import dev.coppice.values.layer.InitialValues;
 import dev.coppice.values.layer.Refusals;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,20 +27,25 @@ import java.util.stream.IntStream;
  * answer is a vertex and there is none, it is {@link #NONE}. An argument that is not a vertex is an
  * {@link IndexOutOfBoundsException}.
  *
+ * <p>It is serializable, and so are its layers under the built-in algebras. A stream holds parents
+ * and values in the checked form of a {@code .coppice} file, and no engine's memory.
+ *
  * <pre>{@code
  * FixedForest tree = FixedForest.fromParents(-1, 0, 0, 1); // 0 has 1 and 2, and 1 has 3
  * int meeting = tree.lca(3, 2); // = 0
  * int[] way = tree.path(3, 2); // = [3, 1, 0, 2]
  * }</pre>
  */
-public final class FixedForest implements RootedForest {
+public final class FixedForest implements RootedForest, Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Stands for no vertex. */
   public static final int NONE = HeavyLight.NONE;
 
   private static final int MOST_VERTICES = 250_000_000; // keeps every engine's slots in one array
 
-  final HeavyLight layout;
-  private final int[] roots; // by vertex; empty when there is only one tree
+  final transient HeavyLight layout;
+  private final transient int[] roots; // by vertex; empty when there is only one tree
 
   private FixedForest(int[] parents) {
     Refusals.checkVertexCount(parents.length, MOST_VERTICES);
@@ -408,5 +416,15 @@ public final class FixedForest implements RootedForest {
     if (!connected(u, v)) {
       throw Refusals.noPath(u, v);
     }
+  }
+
+  /** Returns what stands for this in an object stream. */
+  private Object writeReplace() {
+    return new SerialForest(this);
+  }
+
+  /** Refuses a stream that has bypassed the checks of the stored form. */
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a forest is read only through its stored form");
   }
 }

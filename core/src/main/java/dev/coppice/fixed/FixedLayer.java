@@ -6,6 +6,7 @@ import dev.coppice.fixed.heavylight.ChainKind;
 import dev.coppice.fixed.heavylight.HeavyLight;
 import dev.coppice.fixed.heavylight.RunSearch;
 import dev.coppice.fixed.heavylight.fold.FixedEngines;
+import dev.coppice.values.Layer;
 import dev.coppice.values.layer.Custody;
 import dev.coppice.values.layer.LayerTraits;
 import dev.coppice.values.layer.Refusals;
@@ -13,6 +14,8 @@ import dev.coppice.values.layer.Scope;
 import dev.coppice.values.layer.WordLayer;
 import dev.coppice.values.words.AnyAlgebra;
 import dev.coppice.values.words.ClassCopies;
+import java.io.NotSerializableException;
+import java.io.Serializable;
 import java.util.function.LongPredicate;
 
 /** Stands between users and an engine: checks, edges, and a guard against half-made changes. */
@@ -64,6 +67,11 @@ final class FixedLayer implements WordLayer {
   @Override
   public LayerTraits traits() {
     return traits;
+  }
+
+  @Override
+  public Serializable serialForm(Layer front) throws NotSerializableException {
+    return new SerialLayer(front, traits.algebra(), elements);
   }
 
   @Override

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.coppice.support.Growth;
 import dev.coppice.values.layer.VertexRefusal;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +27,8 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The user's keys for vertices or for edges, by id and the other way round. */
-final class KeyTable<K> {
+@SuppressWarnings("serial") // no field is ever written
+final class KeyTable<K> implements Serializable {
   static final int NONE = KeyIndex.NONE;
 
   private final String noun;
@@ -251,5 +255,15 @@ final class KeyTable<K> {
       }
       return key(id++);
     }
+  }
+
+  /** Returns what stands for this in an object stream. */
+  private Object writeReplace() {
+    return new SerialKeys(this);
+  }
+
+  /** Refuses a stream that has bypassed the checks of the stored form. */
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a table of keys is read only through its stored form");
   }
 }

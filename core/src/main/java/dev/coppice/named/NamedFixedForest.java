@@ -5,6 +5,9 @@ import dev.coppice.algebra.DoubleAlgebra;
 import dev.coppice.algebra.LongAlgebra;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.fixed.NotAForestException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -14,7 +17,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link FixedForest} of keys. It is immutable, so threads may share it.
+ * A {@link FixedForest} of keys. It is immutable, so threads may share it. If its keys are
+ * serializable then so is it, and so are its layers under the built-in algebras.
  *
  * <pre>{@code
  * Map<String, String> boss = Map.of("Bo", "Ada", "Cy", "Ada", "Di", "Bo");
@@ -25,8 +29,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the type of vertices
  */
-public final class NamedFixedForest<V> extends NamedForest<V> {
-  private final FixedForest forest;
+@SuppressWarnings("serial") // only its stand-in is ever read, so it needs no other constructor
+public final class NamedFixedForest<V> extends NamedForest<V> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final transient FixedForest forest;
 
   NamedFixedForest(KeyTable<V> keys, Supplier<FixedForest> builder) {
     super(keys);
@@ -188,5 +195,15 @@ public final class NamedFixedForest<V> extends NamedForest<V> {
       return source.named(
           layers.forPathsAndSubtrees(algebra, source.objects(initial, algebra.identity())));
     }
+  }
+
+  /** Returns what stands for this in an object stream. */
+  private Object writeReplace() {
+    return new SerialNamed(keys, forest);
+  }
+
+  /** Refuses a stream that has bypassed the checks of the stored form. */
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a forest is read only through its stored form");
   }
 }

@@ -6,13 +6,19 @@ import dev.coppice.values.Layer;
 import dev.coppice.values.layer.BoxedLayer;
 import dev.coppice.values.layer.Scope;
 import dev.coppice.values.layer.VertexRefusal;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Any layer of a forest, by key. Users get it under the interface for what it can do. */
-final class NamedLayer<V, T, U> implements NamedTreeValues<V, T, U>, NamedSubtreeSums<V, T, U> {
-  private final KeyTable<V> keys;
-  private final BoxedLayer<T, U> boxed;
+final class NamedLayer<V, T, U>
+    implements NamedTreeValues<V, T, U>, NamedSubtreeSums<V, T, U>, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final transient KeyTable<V> keys;
+  private final transient BoxedLayer<T, U> boxed;
 
   NamedLayer(KeyTable<V> keys, BoxedLayer<T, U> boxed) {
     this.keys = keys;
@@ -142,5 +148,15 @@ final class NamedLayer<V, T, U> implements NamedTreeValues<V, T, U>, NamedSubtre
   private void apply(Scope scope, V u, V v, U update) {
     keys.tell(
         () -> boxed.update().in(scope, keys.id(u), keys.id(v), requireNonNull(update, "update")));
+  }
+
+  /** Returns what stands for this in an object stream. */
+  private Object writeReplace() {
+    return new SerialNamed(keys, (Serializable) unnamed());
+  }
+
+  /** Refuses a stream that has bypassed the checks of the stored form. */
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a layer is read only through its stored form");
   }
 }

@@ -14,16 +14,16 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A layer of {@code double} values, as their bits. */
-public class DoublePathLayer implements DoublePathValues {
-  final WordLayer layer;
+public class DoublePathLayer extends Front implements DoublePathValues {
+  private static final long serialVersionUID = 1;
 
   /**
    * Kept so that searching again allocates nothing. It is immutable, so threads may race for it.
    */
-  private @Nullable WordTest lastTest;
+  private transient @Nullable WordTest lastTest;
 
   public DoublePathLayer(WordLayer layer) {
-    this.layer = layer;
+    super(layer);
   }
 
   @Override

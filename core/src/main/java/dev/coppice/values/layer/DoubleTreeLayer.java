@@ -10,6 +10,8 @@ import dev.coppice.values.DoubleTreeValues;
 
 /** Adds subtrees to {@link DoublePathLayer}. Users see it as the type that its engine can serve. */
 public final class DoubleTreeLayer extends DoublePathLayer implements DoubleTreeValues {
+  private static final long serialVersionUID = 1;
+
   public DoubleTreeLayer(WordLayer layer) {
     super(layer);
   }

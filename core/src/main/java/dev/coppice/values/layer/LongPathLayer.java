@@ -11,11 +11,11 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.LongPredicate;
 
 /** A layer of {@code long} values. */
-public class LongPathLayer implements LongPathValues {
-  final WordLayer layer;
+public class LongPathLayer extends Front implements LongPathValues {
+  private static final long serialVersionUID = 1;
 
   public LongPathLayer(WordLayer layer) {
-    this.layer = layer;
+    super(layer);
   }
 
   @Override

@@ -11,6 +11,8 @@ import dev.coppice.values.LongTreeValues;
 
 /** Adds subtrees to {@link LongPathLayer}. Users see it as the type that its engine can serve. */
 public final class LongTreeLayer extends LongPathLayer implements LongTreeValues, LongSubtreeSums {
+  private static final long serialVersionUID = 1;
+
   public LongTreeLayer(WordLayer layer) {
     super(layer);
   }

@@ -17,13 +17,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A layer of objects, as handles that last for one operation. */
-public class ObjectPathLayer<T, U> implements PathValues<T, U> {
+public class ObjectPathLayer<T, U> extends Front implements PathValues<T, U> {
+  private static final long serialVersionUID = 1;
   private static final String NULL_OPERAND = "a value or an update cannot be null";
 
-  final WordLayer layer;
-
   public ObjectPathLayer(WordLayer layer) {
-    this.layer = layer;
+    super(layer);
   }
 
   @Override

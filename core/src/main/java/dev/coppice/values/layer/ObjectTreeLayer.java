@@ -12,6 +12,8 @@ import dev.coppice.values.TreeValues;
 /** Adds subtrees to {@link ObjectPathLayer}. Users see it as the type that its engine can serve. */
 public final class ObjectTreeLayer<T, U> extends ObjectPathLayer<T, U>
     implements TreeValues<T, U>, SubtreeSums<T, U> {
+  private static final long serialVersionUID = 1;
+
   public ObjectTreeLayer(WordLayer layer) {
     super(layer);
   }

@@ -1,5 +1,9 @@
 package dev.coppice.values.layer;
 
+import dev.coppice.values.Layer;
+import java.io.NotSerializableException;
+import java.io.Serializable;
+
 /** What is behind a typed layer. Callers {@link #check} an operation before they run it. */
 public interface WordLayer extends WordValues {
   // The two values of `assigns`.
@@ -21,4 +25,10 @@ public interface WordLayer extends WordValues {
   boolean allowsParallelQueries();
 
   LayerTraits traits();
+
+  /** Returns what stands for this, behind the given front, in an object stream. */
+  default Serializable serialForm(Layer front) throws NotSerializableException {
+    throw new NotSerializableException(
+        "a layer of a dynamic forest; write its copy in a view, or save it with StoredForest");
+  }
 }

@@ -47,6 +47,13 @@ class DrawTest {
           "mark V",
           "nearest V",
           "pairs-within 3",
+          "remove V",
+          "checkpoint",
+          "rollback",
+          "midpoint V",
+          "outgroup V",
+          "leaves V",
+          "show",
           "nonsense");
 
   @TempDir Path folder;
@@ -82,8 +89,7 @@ class DrawTest {
       assertThat(
               objects(film, "commands").stream()
                   .filter(command -> !command.get("failed").getAsBoolean())
-                  .map(command -> command.get("answer").getAsString())
-                  .filter(answer -> !answer.isEmpty()))
+                  .flatMap(command -> command.get("answer").getAsString().lines()))
           .isNotEmpty()
           .containsExactlyElementsOf(
               Run.of(script, with(List.of("tree"), common.toArray(String[]::new)))
@@ -183,7 +189,7 @@ class DrawTest {
         assertThat(nodes.values()).as(where).anyMatch(node -> focus.contains(node.get("above")));
       }
       if (caption.contains("removed edge")) {
-        assertThat(text).as(where).matches("(cut|move) .*");
+        assertThat(text).as(where).matches("(cut|move|remove|midpoint|outgroup) .*|rollback");
       }
       if (caption.equals("The change is complete.")) {
         assertThat(lastToChangeTheForest).as(where).isEqualTo(command);

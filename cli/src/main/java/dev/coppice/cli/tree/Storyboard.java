@@ -15,6 +15,7 @@ import dev.coppice.cli.tree.values.Quantities;
 import dev.coppice.draw.Page;
 import dev.coppice.draw.Recorder;
 import dev.coppice.draw.Scene;
+import dev.coppice.dynamic.DynamicForest;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.names.Names;
@@ -144,6 +145,10 @@ public final class Storyboard implements Session {
           scene,
           () -> {
             if (!scene.failed()) {
+              // The page shows a new vertex from the start of its command, walks and all.
+              if (watched.forest.shape() instanceof DynamicForest shape) {
+                shape.ensureCapacity(scene.forest().size());
+              }
               watched.execute(Words.of(scene.command()));
               watched.settle();
             }

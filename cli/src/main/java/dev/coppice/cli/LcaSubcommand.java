@@ -7,8 +7,6 @@ import dev.coppice.cli.jobs.NameCells;
 import dev.coppice.cli.script.CommandException;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.io.ForestFile;
-import dev.coppice.io.names.Names;
-import dev.coppice.io.text.Lines;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -44,7 +41,7 @@ final class LcaSubcommand extends RootedTableSubcommand {
       arity = "0..1",
       paramLabel = "ROWS",
       description = "Rows with tabs between their cells. By default, standard input.")
-  @Nullable Path rows;
+  Path rows = Path.of("-");
 
   @Option(
       names = "--column",
@@ -63,13 +60,12 @@ final class LcaSubcommand extends RootedTableSubcommand {
   @Override
   Job load(Streams streams, Messages messages) throws IOException {
     checkTableName();
-    Lines lines = open(rows, streams, messages);
     ForestFile forest = readForest(messages);
+    NameCells cells = new NameCells(finder(forest, rows, streams, messages), column);
     List<Rank> columns = new ArrayList<>();
     for (String rank : ranks) {
       columns.add(new Rank(rank.strip(), ancestorsAt(rank.strip(), forest, messages)));
     }
-    NameCells cells = new NameCells(Names.of(forest.names()), lines, column, skipUnknown);
     return new AncestorTable(FixedForest.fromParents(parents(forest)), columns, cells);
   }
 

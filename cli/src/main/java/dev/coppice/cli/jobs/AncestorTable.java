@@ -20,11 +20,11 @@ public final class AncestorTable implements Job {
   private final Lines lines;
 
   public AncestorTable(FixedForest forest, List<Rank> ranks, NameCells cells) {
-    this.names = cells.names;
+    this.names = cells.finder.names;
     this.forest = forest;
     this.ranks = ranks;
     this.cells = cells;
-    this.lines = cells.lines;
+    this.lines = cells.finder.lines;
   }
 
   @Override

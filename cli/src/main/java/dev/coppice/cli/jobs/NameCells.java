@@ -3,9 +3,8 @@ package dev.coppice.cli.jobs;
 import static dev.coppice.io.DataFile.NONE;
 
 import dev.coppice.io.InputException;
-import dev.coppice.io.names.Names;
+import dev.coppice.io.text.Formulas;
 import dev.coppice.io.text.IntList;
-import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Span;
 import java.util.regex.Pattern;
 
@@ -19,17 +18,13 @@ public final class NameCells {
           "(?i)#?\"?(.*[ _.-])?"
               + "(s?tax(a|on|ons)?|(s?tax(on)?)?ids?|(name|hit|tip|node|member)s?|species|leaves|vertices)\"?");
 
-  final Names names;
-  final Lines lines;
   final NameFinder finder;
   private final int column;
 
   /** Takes a column from 1, or {@link #LAST}. */
-  public NameCells(Names names, Lines lines, int column, boolean skipsUnknown) {
-    this.names = names;
-    this.lines = lines;
+  public NameCells(NameFinder finder, int column) {
+    this.finder = finder;
     this.column = column;
-    finder = new NameFinder(names, lines, skipsUnknown);
   }
 
   /** Tells whether a line is empty or a comment. A row may start with a name such as #7. */
@@ -43,7 +38,7 @@ public final class NameCells {
     Span cell = new Span();
     return locate(row, cell)
         && HEADING.matcher(cell.trim().toString()).matches()
-        && names.find(cell) == NONE;
+        && !finder.knows(cell);
   }
 
   /** Moves {@code cell} to the cell of names in a row, and returns whether the row has it. */
@@ -73,21 +68,21 @@ public final class NameCells {
   int[] vertices(Span row, long line) throws InputException {
     Span cell = new Span();
     if (!locate(row, cell)) {
-      throw lines.error(
+      throw finder.lines.error(
           line,
           "the row %s has no cell %s; tabs separate cells, and --column counts from 1"
               .formatted(row.shown(), column));
     }
-    int whole = unquote(cell.trim()).isEmpty() || isListOfIds(cell) ? NONE : names.find(cell);
-    if (whole != NONE) {
-      return new int[] {whole}; // a name may hold a comma
+    unquote(cell.trim());
+    if (!isListOfIds(cell) && finder.knows(cell)) {
+      return new int[] {finder.find(cell, line)}; // a name may hold a comma
     }
     IntList vertices = new IntList();
     Span name = new Span();
     for (int start = 0, end; start < cell.length(); start = end + 1) {
       end = cell.find(',', start);
       if (!name.view(cell, start, end).trim().isEmpty()) {
-        int vertex = finder.find(name, line);
+        int vertex = find(name, line);
         if (vertex != NONE) {
           vertices.add(vertex);
         }
@@ -106,12 +101,17 @@ public final class NameCells {
   }
 
   /** A spreadsheet puts a cell with commas in quotes. */
-  private static Span unquote(Span cell) {
+  private static void unquote(Span cell) {
     int last = cell.length() - 1;
     if (last > 0 && cell.at(0) == '"' && cell.at(last) == '"') {
       Span inner = Span.of(cell.view(cell, 1, last).toString().replace("\"\"", "\""));
       cell.view(inner, 0, inner.length());
     }
-    return cell;
+  }
+
+  /** A name may come from one of our own tables, which guard it against spreadsheets. */
+  private int find(Span name, long line) throws InputException {
+    boolean isGuarded = Formulas.isGuarded(name) && !finder.knows(name);
+    return finder.find(isGuarded ? name.view(name, 1, name.length()) : name, line);
   }
 }

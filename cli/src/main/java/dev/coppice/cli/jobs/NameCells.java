@@ -3,7 +3,6 @@ package dev.coppice.cli.jobs;
 import static dev.coppice.io.DataFile.NONE;
 
 import dev.coppice.io.InputException;
-import dev.coppice.io.text.Formulas;
 import dev.coppice.io.text.IntList;
 import dev.coppice.io.text.Span;
 import java.util.regex.Pattern;
@@ -82,7 +81,7 @@ public final class NameCells {
     for (int start = 0, end; start < cell.length(); start = end + 1) {
       end = cell.find(',', start);
       if (!name.view(cell, start, end).trim().isEmpty()) {
-        int vertex = find(name, line);
+        int vertex = finder.find(name, line);
         if (vertex != NONE) {
           vertices.add(vertex);
         }
@@ -107,11 +106,5 @@ public final class NameCells {
       Span inner = Span.of(cell.view(cell, 1, last).toString().replace("\"\"", "\""));
       cell.view(inner, 0, inner.length());
     }
-  }
-
-  /** A name may come from one of our own tables, which guard it against spreadsheets. */
-  private int find(Span name, long line) throws InputException {
-    boolean isGuarded = Formulas.isGuarded(name) && !finder.knows(name);
-    return finder.find(isGuarded ? name.view(name, 1, name.length()) : name, line);
   }
 }

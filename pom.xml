@@ -21,6 +21,7 @@
     <module>io</module>
     <module>jgrapht</module>
     <module>powsybl</module>
+    <module>spark</module>
     <module>draw</module>
     <module>cli</module>
     <module>examples</module>

@@ -1,0 +1,68 @@
+package dev.coppice.spark;
+
+import static dev.coppice.fixed.FixedForest.NONE;
+
+import java.io.Serializable;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** The few bytes that a task carries, by which it finds the hierarchy on its executor. */
+final class HierarchyHandle implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  final Contents.Types types;
+  final int vertexCount;
+  final boolean unknownIsNull;
+  private final Broadcast<Shipment> broadcast;
+  private transient volatile @Nullable OpenedHierarchy opened; // spares each row two locks
+
+  private HierarchyHandle(
+      Broadcast<Shipment> broadcast, Contents.Types types, int vertexCount, boolean unknownIsNull) {
+    this.broadcast = broadcast;
+    this.types = types;
+    this.vertexCount = vertexCount;
+    this.unknownIsNull = unknownIsNull;
+  }
+
+  static HierarchyHandle send(SparkSession spark, Contents contents) {
+    Broadcast<Shipment> broadcast =
+        JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new Shipment(contents));
+    return new HierarchyHandle(broadcast, contents.types(), contents.file().names().size(), false);
+  }
+
+  HierarchyHandle withUnknownAsNull() {
+    return new HierarchyHandle(broadcast, types, vertexCount, true);
+  }
+
+  OpenedHierarchy tree() {
+    OpenedHierarchy tree = opened;
+    if (tree == null) {
+      tree = broadcast.value().open(types);
+      opened = tree;
+    }
+    return tree;
+  }
+
+  /** Returns the vertex with an id, or {@code NONE} if the answer is to be null. */
+  int vertex(@Nullable Object id) {
+    if (id == null) {
+      return NONE;
+    }
+    int vertex = tree().find(id);
+    if (vertex == NONE && !unknownIsNull && !SqlNumbers.isMissing(id)) {
+      throw new IllegalArgumentException(
+          tree().whyUnknown(id)
+              + "; for null instead, use withUnknownAsNull() or the option unknown 'null'");
+    }
+    return vertex;
+  }
+
+  void release() {
+    opened = null;
+    if (broadcast.isValid()) {
+      broadcast.destroy();
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package dev.coppice.spark;
+
+import static org.apache.spark.sql.types.DataTypes.ByteType;
+import static org.apache.spark.sql.types.DataTypes.DoubleType;
+import static org.apache.spark.sql.types.DataTypes.FloatType;
+import static org.apache.spark.sql.types.DataTypes.IntegerType;
+import static org.apache.spark.sql.types.DataTypes.LongType;
+import static org.apache.spark.sql.types.DataTypes.ShortType;
+import static org.apache.spark.sql.types.DataTypes.StringType;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.StructField;
+
+/** Turns ids into the names that the stored form holds, and back. */
+final class IdText {
+  private static final int MOST_PLACES = 400; // more than any double has, either side of the point
+
+  private IdText() {}
+
+  /** Refuses a column that cannot hold ids. */
+  static void check(StructField column) {
+    DataType type = column.dataType();
+    if (!(type instanceof org.apache.spark.sql.types.StringType) && !SqlNumbers.isNumeric(type)) {
+      throw new IllegalArgumentException(
+          "the column %s holds %s, but ids are numbers or strings; cast it"
+              .formatted(column.name(), type.simpleString()));
+    }
+  }
+
+  /** Returns the type of a file's ids: whole numbers if that loses nothing, or else strings. */
+  static DataType typeOf(List<String> names) {
+    return names.stream().allMatch(name -> fits(name, LongType)) ? LongType : StringType;
+  }
+
+  /** Returns the name for an id. Among numeric ids, 7, 7.0 and "07" have the same one. */
+  static String name(Object id, DataType type) {
+    String text = id.toString();
+    if (type.equals(StringType) || SqlNumbers.isIntegralValue(id)) {
+      return text;
+    }
+    if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+      return text; // a taxon's name, say, which need not cost an exception
+    }
+    try {
+      BigDecimal number = new BigDecimal(text).stripTrailingZeros();
+      return Math.abs((long) number.scale()) > MOST_PLACES ? text : number.toPlainString();
+    } catch (NumberFormatException | ArithmeticException noNumber) {
+      return text;
+    }
+  }
+
+  /** Tells whether a name stands for an id of this type. */
+  static boolean fits(String name, DataType type) {
+    try {
+      return name(id(name, type), type).equals(name);
+    } catch (NumberFormatException | ArithmeticException misfit) {
+      return false;
+    }
+  }
+
+  static Object id(String name, DataType type) {
+    if (type.equals(StringType)) {
+      return name;
+    }
+    if (type instanceof DecimalType decimal) {
+      BigDecimal id = new BigDecimal(name).setScale(decimal.scale());
+      if (id.precision() > decimal.precision()) {
+        throw new ArithmeticException(name + " does not fit " + type.simpleString());
+      }
+      return id;
+    }
+    if (type.equals(DoubleType)) {
+      return Double.valueOf(name);
+    }
+    return type.equals(FloatType) ? Float.valueOf(name) : id(Long.parseLong(name), type);
+  }
+
+  /** Boxes a whole id as Spark expects it for an integral type. */
+  static Object id(long id, DataType type) {
+    if (type.equals(IntegerType)) {
+      return (int) id;
+    }
+    if (type.equals(ShortType)) {
+      return (short) id;
+    }
+    return type.equals(ByteType) ? (Object) (byte) id : (Object) id;
+  }
+}

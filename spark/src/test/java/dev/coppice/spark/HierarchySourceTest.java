@@ -1,0 +1,79 @@
+package dev.coppice.spark;
+
+import static dev.coppice.spark.LocalSpark.SPARK;
+import static dev.coppice.spark.LocalSpark.lines;
+import static dev.coppice.spark.LocalSpark.types;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HierarchySourceTest {
+  @TempDir Path folder;
+
+  @Test
+  void aTaxonomyAnswersToIdsNamesAndRetiredIds() throws IOException {
+    dump("nodes.dmp", "1|1|no rank|", "5|1|genus|", "6|5|species|", "7|5|species|");
+    dump("names.dmp", "6|Quercus robur||scientific name|");
+    dump("merged.dmp", "70|7|");
+    SPARK.read().format("coppice").option("name", "taxa").load(folder + "/nodes.dmp");
+    Dataset<Row> answers =
+        SPARK.sql("SELECT taxa_lca('Quercus robur', 70), taxa_ancestor_at_rank(7, 'Genus')");
+    assertThat(lines(answers)).containsExactly("5,5");
+    assertThat(types(answers)).containsOnly("bigint");
+  }
+
+  private void dump(String name, String... rows) throws IOException {
+    String text = String.join("\n", rows).replace("|", "\t|\t").replace("\t\n", "\n");
+    Files.writeString(folder.resolve(name), text.stripTrailing() + "\n");
+  }
+
+  @Test
+  void aFileKeepsItsDecimalsAndTakesValues() throws IOException {
+    Path tree = Files.writeString(folder.resolve("a tree.nwk"), "((a:0.1,b:0.2)c:1,d:1)e;");
+    Path values = Files.writeString(folder.resolve("values.csv"), "name,x,y\na,1,10\nc,2,20\n");
+    create(
+        "name 'clade', path '%s', values '%s', value 'y', unknown 'null'".formatted(tree, values));
+    assertThat(
+            lines(
+                SPARK.sql(
+                    "SELECT clade_distance('a', 'b'), clade_path_sum('a', 'b'), clade_root('z')")))
+        .containsExactly("0.3,30,null");
+    assertThat(lines(SPARK.table("made").where("id = 'a'"))).containsExactly("a,c,0.1,10,null");
+
+    create("release 'CLADE'");
+    assertThatThrownBy(() -> lines(SPARK.sql("SELECT clade_root('a')")))
+        .hasStackTraceContaining("destroyed");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          name 'x'                       | give one of the options table, path
+          table 't', lenght 'km'         | the option lenght has no use here
+          path 'x', unknown 'skip'       | the option unknown is 'skip'; give error or null
+          path 'x', format 'xml'         | give table or newick
+          path 'x', name 'a b'           | cannot start a function's name
+          path 'no-such.nwk'             | no-such.nwk
+          facts 't'                      | the option hierarchy is missing
+          facts 't', hierarchy 'nobody'  | no hierarchy is called 'nobody'
+          """)
+  void aBadOptionIsNamed(String options, String reason) {
+    assertThatThrownBy(() -> create(options)).hasMessageContaining(reason);
+  }
+
+  private static void create(String options) {
+    SPARK.sql("CREATE OR REPLACE TEMPORARY VIEW made USING coppice OPTIONS (" + options + ")");
+  }
+}

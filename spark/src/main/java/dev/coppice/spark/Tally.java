@@ -52,9 +52,9 @@ final class Tally {
   void add(int vertex, long[] entries, int from) {
     long[] page = page(vertex);
     int at = offset(vertex);
-    if (page[at] != vertex + 1) {
+    if (page[at] != vertex + 1L) {
       pack(page, at);
-      page[at] = vertex + 1;
+      page[at] = vertex + 1L;
     }
     int word = 1;
     for (Summand summand : summands) {

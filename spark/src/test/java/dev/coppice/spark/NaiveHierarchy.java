@@ -9,6 +9,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /** The twin, which walks from parent to parent. No vertex and no answer are null. */
+@SuppressWarnings("ArrayRecordComponent") // it is never compared
 record NaiveHierarchy(int[] parents, BigDecimal[] lengths, BigDecimal[] values, String[] ranks) {
   List<Integer> lineage(int v) {
     List<Integer> lineage = new ArrayList<>();

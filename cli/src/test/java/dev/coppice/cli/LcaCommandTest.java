@@ -139,6 +139,12 @@ class LcaCommandTest {
   }
 
   @Test
+  void warnsIfEveryRowEndsInATab() {
+    assertThat(run("r\t4,5\t\n").messages()).contains("warning", "--column");
+    assertThat(run("r\t\nr\t4\n").messages()).isEmpty();
+  }
+
+  @Test
   void leavesNoOutputAfterAFault() {
     Path output = folder.resolve("out.tsv");
     assertThat(run("r\t4\nr\t77\n", "--output", output.toString()).status()).isEqualTo(1);

@@ -140,11 +140,15 @@ final class TableReader {
 
   private void reportUnread() {
     boolean mayWantValues = goal == Goal.FOREST && roles.value() == NONE;
+    String ranks =
+        hasRanks() ? roles.sample().shown(header.rankColumn()) + " serves lca --ranks, and " : "";
     text.reportUnread(
         header,
         roles.sample(),
         roles.used(),
-        "--columns chooses others" + (mayWantValues ? ", and --value-column one of values" : ""));
+        ranks
+            + "--columns chooses others"
+            + (mayWantValues ? ", and --value-column one of values" : ""));
   }
 
   private void readUndirected() throws InputException {
@@ -215,7 +219,7 @@ final class TableReader {
     int[] parentOf = parents.known(table, roles.first());
     Span length = new Span();
     Span value = new Span();
-    int rankColumn = roles.used().contains(header.rankColumn()) ? NONE : header.rankColumn();
+    int rankColumn = hasRanks() ? header.rankColumn() : NONE;
     for (int row = 0; row < table.rows(); row++) {
       int child = childOf[row];
       int parent = parentOf[row];
@@ -238,6 +242,14 @@ final class TableReader {
     } else if (!header.isPresent()) {
       noteIfFirstRowMayBeHeader();
     }
+  }
+
+  private boolean hasRanks() {
+    return goal == Goal.FOREST
+        && roles.ends() != Ends.UNDIRECTED
+        && roles.outline() == null
+        && header.rankColumn() != NONE
+        && !roles.used().contains(header.rankColumn());
   }
 
   private Span name(Table table, int row, int column, Span view) throws InputException {

@@ -57,6 +57,9 @@ final class AncestorRows {
       for (int i = 0; i < count; i++) {
         starts[i + 1] = split(rows.get(from + i, row), starts[i]);
       }
+      if (starts[count] > 0) {
+        table.cells.hasNames = true;
+      }
       table.names.findAll(names, starts[count], found);
       meetPlainRows(count);
       int answered = 0;

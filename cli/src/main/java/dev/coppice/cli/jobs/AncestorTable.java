@@ -38,11 +38,14 @@ public final class AncestorTable implements Job {
       addHeader(out);
       hasMore = lines.next();
     }
-    while (hasMore) {
-      hasMore = addPart(out);
+    if (hasMore) {
+      long firstLine = lines.number();
+      while (hasMore) {
+        hasMore = addPart(out);
+      }
+      out.flush();
+      cells.report(firstLine);
     }
-    out.flush();
-    cells.finder.noteSkipped();
   }
 
   private void addHeader(Pipeline out) throws IOException {

@@ -19,6 +19,7 @@ public final class NameCells {
 
   final NameFinder finder;
   private final int column;
+  volatile boolean hasNames; // in some row so far
 
   /** Takes a column from 1, or {@link #LAST}. */
   public NameCells(NameFinder finder, int column) {
@@ -38,6 +39,17 @@ public final class NameCells {
     return locate(row, cell)
         && HEADING.matcher(cell.trim().toString()).matches()
         && !finder.knows(cell);
+  }
+
+  /** Follows the last row. A tab at the end of every row would else go unnoticed. */
+  void report(long firstLine) {
+    finder.noteSkipped();
+    if (!hasNames) {
+      finder.lines.warn(
+          firstLine,
+          "no row has a name in %s; --column chooses another"
+              .formatted(column == LAST ? "its last cell" : "cell " + column));
+    }
   }
 
   /** Moves {@code cell} to the cell of names in a row, and returns whether the row has it. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 
 /** A movable view of UTF-8 text in someone else's array. */
 public final class Span {
+  private static final int VECTOR_BYTES = 32;
   private static final int LONGEST_SHOWN = 200;
 
   private byte[] bytes = {};
@@ -27,11 +28,15 @@ public final class Span {
     return views;
   }
 
-  /** Reads a byte of some texts, so that their cache misses overlap, and returns the sum. */
+  /** Reads the start of some texts, so that their cache misses overlap, and returns the sum. */
   public static int prefetch(Span[] views, int count) {
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += views[i].isEmpty() ? 0 : views[i].at(0);
+      Span view = views[i];
+      if (!view.isEmpty()) {
+        // A text may reach into the next cache line, and a copy reads a whole vector's width.
+        sum += view.at(0) + view.bytes[Math.min(view.from + VECTOR_BYTES, view.bytes.length) - 1];
+      }
     }
     return sum;
   }

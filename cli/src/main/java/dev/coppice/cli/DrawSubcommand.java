@@ -91,7 +91,7 @@ final class DrawSubcommand extends ForestSubcommand {
   }
 
   private CommandException tooLarge(LoadedForest forest) {
-    FixedForest shape = forest.shape();
+    FixedForest shape = forest.shape().toFixed();
     int largest =
         IntStream.range(0, shape.vertexCount())
             .filter(v -> shape.subtreeSize(v) <= Page.MOST_VERTICES)

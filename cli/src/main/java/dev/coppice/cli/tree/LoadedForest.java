@@ -1,6 +1,8 @@
 package dev.coppice.cli.tree;
 
+import dev.coppice.cli.tree.engine.UnbuiltForest;
 import dev.coppice.fixed.FixedForest;
+import dev.coppice.fixed.RootedForest;
 import dev.coppice.io.ForestFile;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.names.Names;
@@ -14,7 +16,7 @@ import java.util.stream.IntStream;
  * @param lengths of the edge above each vertex
  */
 public record LoadedForest(
-    FixedForest shape,
+    RootedForest shape,
     Names names,
     Numbers lengths,
     Numbers values,
@@ -22,7 +24,7 @@ public record LoadedForest(
     List<Integer> marks) {
   public static LoadedForest of(ForestFile file) {
     return new LoadedForest(
-        FixedForest.fromParents(file.parents()),
+        new UnbuiltForest(file.parents()),
         Names.of(file.names()),
         file.lengths(),
         file.values(),
@@ -56,6 +58,6 @@ public record LoadedForest(
       below = vertex;
     }
     return new LoadedForest(
-        shape.rerooted(root), names, lengths.select(sources), values, ranks, marks);
+        shape.toFixed().rerooted(root), names, lengths.select(sources), values, ranks, marks);
   }
 }

@@ -129,10 +129,10 @@ final class TreeState {
         .withMarks(Arrays.stream(marked).map(kept::numberOf).toArray());
   }
 
-  private void moveNumbers(FixedForest start) {
+  private void moveNumbers(RootedForest start) {
     if (shape instanceof DynamicForest dynamic) {
-      values.moveTo(engine.current(), dynamic, start);
-      lengths.moveTo(engine.current(), dynamic, start);
+      values.moveTo(engine.current(), dynamic, start.toFixed());
+      lengths.moveTo(engine.current(), dynamic, start.toFixed());
     }
   }
 }

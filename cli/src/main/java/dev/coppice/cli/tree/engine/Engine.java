@@ -32,11 +32,11 @@ public enum Engine {
     };
   }
 
-  public RootedForest open(FixedForest shape) {
+  public RootedForest open(RootedForest shape) {
     return switch (this) {
-      case LINK_CUT -> LinkCutForest.from(shape);
-      case EULER_TOUR -> EulerTourForest.from(shape);
-      case TOP_TREE -> TopTreeForest.from(shape);
+      case LINK_CUT -> LinkCutForest.from(shape.toFixed());
+      case EULER_TOUR -> EulerTourForest.from(shape.toFixed());
+      case TOP_TREE -> TopTreeForest.from(shape.toFixed());
       default -> shape;
     };
   }

@@ -39,6 +39,10 @@ public final class ReaderFuzz {
   }
 
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+    if (reader.equals("coppice")) {
+      BinaryFuzz.test(bytes);
+      return;
+    }
     if (reader.equals("values")) {
       Names names = Names.of(List.of("a", "b c", "1", "é", "name"));
       attempt(
@@ -88,6 +92,9 @@ public final class ReaderFuzz {
     List<String> names = forest.names();
     for (int v = 0; v < names.size(); v++) {
       assertThat(forest.id(names.get(v))).isEqualTo(v);
+    }
+    if (!(forest.names instanceof TaxonomyNames)) {
+      BinaryFuzz.writeBack(forest, QUIET);
     }
     StringWriter csv = new StringWriter();
     new CsvWriter(csv, Path.of("f.csv")).write(forest);

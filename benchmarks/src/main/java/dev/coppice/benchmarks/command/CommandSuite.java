@@ -25,6 +25,7 @@ public record CommandSuite(Path folder, Path launcher, int rounds, PrintWriter o
     Processes processes = new Processes(folder);
     start(processes);
     taxonomy(processes, taxa, questions);
+    stored(processes, taxa);
     out.flush();
   }
 
@@ -79,5 +80,35 @@ public record CommandSuite(Path folder, Path launcher, int rounds, PrintWriter o
       double seconds = results.median(peer, Result::process);
       line(out, peer.label(), List.of(number(seconds), number(seconds / ours)));
     }
+  }
+
+  /** Times one question by name, from the dump and from a .coppice file that is made of it. */
+  private void stored(Processes processes, int taxa) throws IOException {
+    Path files = Files.createDirectories(folder.resolve("stored"));
+    Path nodes = files.resolve("nodes.dmp");
+    Path stored = files.resolve("taxa.coppice");
+    RandomTaxonomy taxonomy = new RandomTaxonomy(taxa);
+    taxonomy.writeNodes(nodes);
+    taxonomy.writeNames(files.resolve("names.dmp"));
+    processes.run(tree(nodes, "save \"" + stored + "\""));
+    String question = "depth \"" + RandomTaxonomy.name(taxa / 2) + "\"";
+    Contender fromDump = () -> "from `nodes.dmp` and `names.dmp`";
+    Contender fromStored = () -> "from a `.coppice` file";
+    Results results = new Results("a question by name");
+    for (int round = 0; round < rounds; round++) {
+      results.add(fromDump, processes.whole(tree(nodes, question)));
+      results.add(fromStored, processes.whole(tree(stored, question)));
+    }
+    String title = "%,d taxa and one question by name".formatted(taxa);
+    header(out, title, "", List.of("seconds", "times the stored file's"));
+    double least = results.median(fromStored, Result::process);
+    for (Contender contender : List.of(fromStored, fromDump)) {
+      double seconds = results.median(contender, Result::process);
+      line(out, contender.label(), List.of(number(seconds), number(seconds / least)));
+    }
+  }
+
+  private List<String> tree(Path file, String command) {
+    return List.of(launcher.toString(), "tree", file.toString(), "-e", command);
   }
 }

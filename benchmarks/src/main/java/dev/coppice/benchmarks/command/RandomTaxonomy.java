@@ -46,8 +46,12 @@ final class RandomTaxonomy {
         file, v -> ids[v] + "\t|\t" + ids[parentOrSelf(v)] + "\t|\t" + rank(v) + OTHER_FIELDS);
   }
 
+  static String name(int v) {
+    return "Exemplum sp. " + v;
+  }
+
   void writeNames(Path file) throws IOException {
-    writeTaxa(file, v -> ids[v] + "\t|\tExemplum sp. " + v + "\t|\t\t|\tscientific name\t|");
+    writeTaxa(file, v -> ids[v] + "\t|\t" + name(v) + "\t|\t\t|\tscientific name\t|");
   }
 
   /** Writes CSV, with a count of reads as each taxon's value. */

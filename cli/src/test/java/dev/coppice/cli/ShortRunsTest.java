@@ -37,7 +37,7 @@ class ShortRunsTest {
     assertThat(near.messages()).contains("lengths: doubles, no layers");
     Run far = run("(" + tips + ":1e200,d:1);", "distance a b");
     assertThat(far.answers()).isEqualTo(near.answers());
-    assertThat(far.messages()).contains("lengths: doubles, layers [sum]");
+    assertThat(far.messages()).contains("lengths: doubles, no layers");
   }
 
   @Test

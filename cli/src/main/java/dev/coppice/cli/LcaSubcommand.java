@@ -10,10 +10,10 @@ import dev.coppice.io.ForestFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -69,9 +69,10 @@ final class LcaSubcommand extends RootedTableSubcommand {
     return new AncestorTable(FixedForest.fromParents(parents(forest)), columns, cells);
   }
 
-  private int[] ancestorsAt(String rank, ForestFile forest, Messages messages) {
+  private IntUnaryOperator ancestorsAt(String rank, ForestFile forest, Messages messages) {
     try {
-      return forest.ancestorsAt(rank);
+      int[] ancestors = forest.ancestorsAt(rank);
+      return vertex -> ancestors[vertex];
     } catch (IllegalArgumentException e) {
       if (!MAIN_RANKS.contains(rank.toLowerCase(Locale.ROOT))
           || forest.ranks().stream().allMatch(String::isEmpty)) {
@@ -79,9 +80,7 @@ final class LcaSubcommand extends RootedTableSubcommand {
       }
       messages.accept(
           "%s: warning: no vertex has the rank '%s', so its column is empty".formatted(file, rank));
-      int[] none = new int[forest.ranks().size()];
-      Arrays.fill(none, ForestFile.NONE);
-      return none;
+      return vertex -> ForestFile.NONE;
     }
   }
 

@@ -104,11 +104,12 @@ class TotalsCommandTest {
   }
 
   @Test
-  void writesTabsIfTheNameAsksAndRefusesNewick() throws IOException {
+  void writesTabsIfTheNameAsksAndRefusesOtherFormats() throws IOException {
     Path output = folder.resolve("out.tsv");
     assertThat(run("id,parent\na,\n", "--output", output.toString()).status()).isZero();
     assertThat(output).hasContent("name\tparent\tdepth\tsize\tvalue\ttotal\na\t\t0\t1\t0\t0\n");
     assertThat(run("a b\n", "--output", folder.resolve("t.nwk").toString()).messages())
         .contains("not Newick");
+    assertThat(run("a b\n", "--output", folder.resolve("t.coppice").toString()).status()).isOne();
   }
 }

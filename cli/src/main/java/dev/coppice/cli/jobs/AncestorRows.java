@@ -7,6 +7,7 @@ import dev.coppice.io.InputException;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextList;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Answers a stretch of the rows of an {@link AncestorTable}.
@@ -148,9 +149,9 @@ final class AncestorRows {
     int[] vertices = answers[column];
     Span[] views = texts[column];
     if (column > 0) {
-      int[] ancestors = table.ranks.get(column - 1).ancestors();
+      IntUnaryOperator ancestors = table.ranks.get(column - 1).ancestors();
       for (int i = 0; i < count; i++) {
-        vertices[i] = answers[0][i] == NONE ? NONE : ancestors[answers[0][i]];
+        vertices[i] = answers[0][i] == NONE ? NONE : ancestors.applyAsInt(answers[0][i]);
       }
     }
     for (int i = 0; i < count; i++) {

@@ -7,11 +7,12 @@ import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextList;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** The table of {@code coppice lca}: each row again, with the common ancestor of its names. */
 public final class AncestorTable implements Job {
   /** A column of the output, and each vertex's ancestor that it names, or NONE. */
-  public record Rank(String name, int[] ancestors) {}
+  public record Rank(String name, IntUnaryOperator ancestors) {}
 
   final Names names;
   final FixedForest forest;

@@ -32,8 +32,9 @@ final class PruneSubcommand extends TableSubcommand {
   @Override
   Job load(Streams streams, Messages messages) throws IOException {
     if (destination != null) {
-      if (destination.toString().matches("(?is).*\\.(csv|tsv|coppice)(\\.gz)?")) {
-        throw new CommandException(destination + ": prune writes Newick; end the name in .nwk");
+      if (destination.toString().matches("(?is).*\\.(csv|tsv)(\\.gz)?")) {
+        throw new CommandException(
+            destination + ": prune writes Newick; end the name in .nwk or .coppice");
       }
       Destination.check(destination, true);
     }
@@ -41,7 +42,9 @@ final class PruneSubcommand extends TableSubcommand {
     int[] kept = VertexList.read(finder(forest, keep, streams, messages));
     try {
       ForestFile pruned = forest.pruned(kept);
-      return out -> out.addText(pruned::writeNewick);
+      return destination != null && Destination.isBinary(destination)
+          ? out -> out.addBytes(pruned::writeBinary)
+          : out -> out.addText(pruned::writeNewick);
     } catch (ArithmeticException e) {
       throw new CommandException(file + ": " + e.getMessage());
     }

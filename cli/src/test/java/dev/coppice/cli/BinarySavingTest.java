@@ -85,6 +85,16 @@ class BinarySavingTest {
   }
 
   @Test
+  void savesAPrunedTree() throws IOException {
+    String keep = write("keep.txt", "a\ne\nf\n");
+    run("prune", write("t.nwk", NEWICK), "", "--keep", keep, "--output", path("t.coppice"));
+    assertThat(run("tree", path("t.coppice"), "distance a e; parent e").answers())
+        .containsExactly("11.5", "80");
+    assertThat(run("prune", path("t.coppice"), "", "--keep", keep).answers())
+        .isEqualTo(run("prune", path("t.nwk"), "", "--keep", keep).answers());
+  }
+
+  @Test
   void keepsWholePaths() throws IOException {
     String table = write("p.csv", "path,value\na/x/k,1\na/y/k,2\na/y/m,4\nb/n,8\n");
     run("tree", table, "move m x; remove b", "--output", path("t.coppice.gz"));

@@ -122,10 +122,9 @@ public final class Container {
   }
 
   private static void write(Payload payload, CRC32C checksum, OutputStream out) throws IOException {
-    ByteBuffer body = payload.written();
-    byte[] head = buffer(TAG_BYTES + Long.BYTES, payload.tag).putLong(body.position()).array();
+    byte[] head = buffer(TAG_BYTES + Long.BYTES, payload.tag).putLong(payload.length()).array();
     write(head, head.length, checksum, out);
-    write(body.array(), body.position(), checksum, out);
+    write(payload.array(), payload.length(), checksum, out);
     out.write(buffer(Integer.BYTES, "").putInt((int) checksum.getValue()).array());
   }
 

@@ -69,8 +69,13 @@ public final class Payload {
     return code(texts.isOpaque() ? Section.BYTES : Section.TEXTS).texts(texts);
   }
 
-  ByteBuffer written() {
-    return bytes;
+  /** Returns the array that starts with what has been written. */
+  byte[] array() {
+    return bytes.array();
+  }
+
+  int length() {
+    return bytes.position();
   }
 
   private ByteBuffer reserve(long count) throws IOException {

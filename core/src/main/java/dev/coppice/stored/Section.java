@@ -18,10 +18,12 @@ public final class Section {
   static final int BYTES = 3;
 
   final String tag;
+  private final byte[] payload;
   private final ByteBuffer bytes;
 
   Section(String tag, byte[] payload) {
     this.tag = tag;
+    this.payload = payload;
     bytes = ByteBuffer.wrap(payload).order(LITTLE_ENDIAN);
   }
 
@@ -116,7 +118,7 @@ public final class Section {
       ends[i] = (int) end;
     }
     take(end - start);
-    return new Texts(bytes.array(), start, ends, isOpaque);
+    return new Texts(payload, start, ends, isOpaque);
   }
 
   private Run run(int wanted) throws FormException {

@@ -80,6 +80,13 @@ public final class Pipeline {
     }
   }
 
+  /** Adds bytes that are made on this thread. */
+  public void addBytes(AtomicFile.Bytes bytes) throws IOException {
+    try (OutputStream cutter = new Cutter()) {
+      bytes.writeTo(cutter);
+    }
+  }
+
   /** Shows which share of the job is done, from 0 to 1. */
   public void progress(double share) {
     progress.accept(share);

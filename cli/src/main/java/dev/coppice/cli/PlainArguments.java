@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a command line that has only files and {@code -e}. Setting up picocli takes longer than a
- * short run does, so it is left for the others.
+ * Reads a command line that has only files, {@code -e} and {@code --keep}. Setting up picocli takes
+ * longer than a short run does, so it is left for the others.
  */
 final class PlainArguments {
   private PlainArguments() {}
@@ -18,6 +18,7 @@ final class PlainArguments {
         case "tree" -> script(new TreeSubcommand(), arguments);
         case "graph" -> script(new GraphSubcommand(), arguments);
         case "flow" -> flow(arguments);
+        case "prune" -> prune(arguments);
         default -> null;
       };
     } catch (InvalidPathException e) {
@@ -31,6 +32,24 @@ final class PlainArguments {
     }
     FlowSubcommand parsed = new FlowSubcommand();
     parsed.file = Path.of(arguments[1]);
+    return parsed;
+  }
+
+  /** Takes {@code prune FILE --keep LIST}, and perhaps {@code --output FILE} after that. */
+  private static @Nullable Subcommand prune(String[] arguments) {
+    boolean hasOutput = arguments.length == 6 && arguments[4].equals("--output");
+    if ((arguments.length != 4 && !hasOutput) || !arguments[2].equals("--keep")) {
+      return null;
+    }
+    for (int i = 1; i < arguments.length; i += 2) {
+      if (arguments[i].startsWith("-")) {
+        return null;
+      }
+    }
+    PruneSubcommand parsed = new PruneSubcommand();
+    parsed.file = Path.of(arguments[1]);
+    parsed.keep = Path.of(arguments[3]);
+    parsed.destination = hasOutput ? Path.of(arguments[5]) : null;
     return parsed;
   }
 

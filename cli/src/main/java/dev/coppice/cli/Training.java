@@ -29,6 +29,7 @@ public final class Training {
     }
     String newick = write(prefix + ".nwk", clades + ");\n");
     String questions = write(prefix + ".questions", distances.toString());
+    String tips = write(prefix + ".tips", "a0\nb0\na1\n");
     String table =
         write(prefix + ".csv", "staff_no,name,boss_no,length\na,A,,\nb,B,a,2\nc,C,b,3\n");
     String values = write(prefix + ".values", "a 1\nb 2\n");
@@ -49,6 +50,8 @@ public final class Training {
       {"tree", newick, questions},
       {"tree", table, "-e", "path-sum a c", "-e", "move c a", "-e", "path-sum a c"},
       {"tree", table, script, "--values", values, "--stats"},
+      {"prune", newick, "--keep", tips},
+      {"matrix", newick, "--tips", tips},
       {"totals", table, "--values", values},
       {"lca", newick, write(prefix + ".tsv", "r\ta0,b0\n")}
     };

@@ -43,18 +43,28 @@ class PlainArgumentsTest {
       for (int i = 1; i < arguments.length; i++) {
         arguments[i] = WORDS[random.nextInt(WORDS.length)];
       }
-      Subcommand plain = PlainArguments.parse(arguments);
-      if (plain != null) {
-        taken++;
-        Object full =
-            Options.parser(arguments).parseArgs(arguments).subcommand().commandSpec().userObject();
-        assertThat(full).hasSameClassAs(plain);
-        assertThat(plain)
-            .as(String.join("|", arguments))
-            .usingRecursiveComparison()
-            .isEqualTo(full);
-      }
+      taken += compare(arguments) ? 1 : 0;
     }
     assertThat(taken).isGreaterThan(100);
+  }
+
+  @Test
+  void readsAPruningAsPicocliDoes() {
+    assertThat(compare("prune", "f", "--keep", "k")).isTrue();
+    for (String word : WORDS) {
+      compare("prune", word, "--keep", word, "--output", word);
+    }
+  }
+
+  /** Returns whether the short cut took the command line. */
+  private static boolean compare(String... arguments) {
+    Subcommand plain = PlainArguments.parse(arguments);
+    if (plain != null) {
+      Object full =
+          Options.parser(arguments).parseArgs(arguments).subcommand().commandSpec().userObject();
+      assertThat(full).hasSameClassAs(plain);
+      assertThat(plain).as(String.join("|", arguments)).usingRecursiveComparison().isEqualTo(full);
+    }
+    return plain != null;
   }
 }

@@ -21,6 +21,13 @@ final class NewickTokens {
 
   private static final int QUOTE = 258; // one that has just been closed
   private static final int MOST_COMMENTS_IN_A_ROW = 10_000;
+  private static final boolean[] IS_PLAIN = new boolean[256]; // by byte
+
+  static {
+    for (int c = '!'; c <= '~'; c++) {
+      IS_PLAIN[c] = c != '[' && c != ']' && !isPunctuation(c);
+    }
+  }
 
   private final Lines lines;
   private final Span line;
@@ -96,6 +103,20 @@ final class NewickTokens {
 
   /** Moves to the next token of a tree, in which a bare label may have blanks. */
   void advance() throws InputException {
+    // Most tokens follow the last at once, within the line.
+    if (started && !ended && at + 1 < line.length()) {
+      column = columnsBefore + at + 1;
+      commentsBefore = comments.size();
+      isQuoted = false;
+      kind = line.at(at);
+      if (isPunctuation(kind)) {
+        at++;
+        return;
+      } else if (kind != '\'' && kind != '"' && readPlain()) {
+        kind = TEXT;
+        return;
+      }
+    }
     advance(false);
   }
 
@@ -191,18 +212,13 @@ final class NewickTokens {
   /** Reads the usual text, which punctuation ends within the line, and tells whether it is one. */
   private boolean readPlain() {
     int limit = Math.min(line.length(), at + Limits.NAME_BYTES);
-    for (int end = at; end < limit; end++) {
-      int c = line.at(end); // negative unless it is ASCII
-      if (c <= ' ' || c == '[' || c == ']') {
-        break;
-      }
-      if (isPunctuation(c)) {
-        text.view(line, at, end); // the line stays until that punctuation is passed
-        at = end;
-        return true;
-      }
+    int end = line.skip(IS_PLAIN, at, limit);
+    if (end == limit || !isPunctuation(line.at(end))) {
+      return false;
     }
-    return false;
+    text.view(line, at, end); // the line stays until that punctuation is passed
+    at = end;
+    return true;
   }
 
   private void readBare(boolean byWord) throws InputException {

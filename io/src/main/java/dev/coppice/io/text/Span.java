@@ -103,6 +103,17 @@ public final class Span {
     return index;
   }
 
+  /** Returns the first index from {@code start} on whose byte is not in a table, or {@code end}. */
+  public int skip(boolean[] isSkipped, int start, int end) {
+    byte[] text = bytes; // in locals, which the quick compiler does not see to
+    int stop = from + end;
+    int index = from + start;
+    while (index < stop && isSkipped[text[index] & 0xFF]) {
+      index++;
+    }
+    return index - from;
+  }
+
   /** Drops blanks and no-break spaces from both ends of this view, and returns it. */
   public Span trim() {
     while (length > 0 && (isBlank(at(0)) || isNoBreakSpace(0))) {

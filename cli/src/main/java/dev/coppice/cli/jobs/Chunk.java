@@ -15,8 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A stretch of output in memory. It writes numbers as the answers to a script have them. */
 public final class Chunk extends OutputStream {
-  private byte[] bytes = {};
-  private int size;
+  /** Stands for an empty cell among numbers. */
+  static final long NO_NUMBER = Long.MIN_VALUE;
+
+  // Digits writes here too.
+  byte[] bytes = {};
+  int size;
   private @Nullable Output printer;
 
   public int size() {
@@ -89,7 +93,22 @@ public final class Chunk extends OutputStream {
 
   /** Writes a finite double. */
   public Chunk decimal(double number) {
-    return print(output -> output.decimal(number));
+    int places = Output.plainPlaces(number);
+    return places < 0
+        ? print(output -> output.decimal(number))
+        : units(new Scale(places), Output.rounded(number, places));
+  }
+
+  /** Writes counts of an exact scale's units, each after a separator. */
+  void cells(char separator, Scale scale, long[] units) {
+    int i = 0;
+    while ((i = Digits.writeSmall(units, i, scale.places(), separator, this)) < units.length) {
+      put(separator);
+      if (units[i] != NO_NUMBER) {
+        units(scale, units[i]);
+      }
+      i++;
+    }
   }
 
   void clear() {
@@ -111,9 +130,9 @@ public final class Chunk extends OutputStream {
     return this;
   }
 
-  private void reserve(int more) {
+  void reserve(long more) {
     if (more > bytes.length - size) {
-      bytes = Arrays.copyOf(bytes, Capacity.toHold((long) size + more));
+      bytes = Arrays.copyOf(bytes, Capacity.toHold(size + more));
     }
   }
 }

@@ -15,6 +15,7 @@ final class Digits {
   static final int UNUSUAL = -1;
 
   private static final int EIGHT_PLACES = 100_000_000;
+  private static final long SIXTEEN_PLACES = (long) EIGHT_PLACES * EIGHT_PLACES;
   private static final int MOST_PLACES = 16;
   private static final int MOST_PLAIN_PLACES = 6;
   private static final long ZEROS = 0x3030303030303030L;
@@ -36,7 +37,8 @@ final class Digits {
 
   /**
    * Writes {@code units} divided by ten to the power of {@code places}, and returns where it ends.
-   * Returns {@link #UNUSUAL} instead for a number that is very long or needs an exponent.
+   * Returns {@link #UNUSUAL} instead for a number that has more than sixteen places or needs an
+   * exponent.
    */
   static int write(long units, int places, byte[] bytes, int from) {
     long size = Math.abs(units);
@@ -46,40 +48,71 @@ final class Digits {
       return UNUSUAL;
     }
     long whole = places == 0 ? size : size / POWERS[places];
-    if (whole >= POWERS[MOST_PLACES]) {
-      return UNUSUAL;
-    }
     bytes[from] = '-';
     int end = whole(whole, bytes, units < 0 ? from + 1 : from);
-    long fraction = size - whole * POWERS[places];
-    return fraction == 0 ? end : fraction(fraction * POWERS[MOST_PLACES - places], bytes, end);
+    return fraction((size - whole * POWERS[places]) * POWERS[MOST_PLACES - places], bytes, end);
+  }
+
+  /**
+   * Writes numbers from an index on, each after a separator, for as long as they lie between a
+   * millionth and a hundred, as most distances do. This loop takes half the time of single calls,
+   * since it divides only by constants. Returns the index at which it stopped.
+   */
+  static int writeSmall(long[] units, int index, int places, char separator, Chunk out) {
+    if (places > MOST_PLACES) {
+      return index;
+    }
+    long least = POWERS[Math.max(0, places - MOST_PLAIN_PLACES)];
+    long limit = 100 * POWERS[places];
+    long factor = POWERS[MOST_PLACES - places];
+    out.reserve((long) ROOM * (units.length - index));
+    byte[] bytes = out.bytes;
+    int end = out.size;
+    int i = index;
+    for (; i < units.length && least <= units[i] && units[i] < limit; i++) {
+      long scaled = units[i] * factor;
+      long whole = scaled / SIXTEEN_PLACES;
+      bytes[end] = (byte) separator;
+      end = fraction(scaled - whole * SIXTEEN_PLACES, bytes, whole(whole, bytes, end + 1));
+    }
+    out.size = end;
+    return i;
   }
 
   private static int whole(long number, byte[] bytes, int from) {
+    if (number < 10) {
+      bytes[from] = (byte) ('0' + number);
+      return from + 1;
+    }
     if (number >= EIGHT_PLACES) {
       int end = whole(number / EIGHT_PLACES, bytes, from);
       WORDS.set(bytes, end, word((int) (number % EIGHT_PLACES)) | ZEROS);
       return end + Long.BYTES;
     }
     long word = word((int) number);
-    int zeros = Math.min(Long.numberOfTrailingZeros(word) / Byte.SIZE, Long.BYTES - 1);
+    int zeros = Long.numberOfTrailingZeros(word) >> 3;
     WORDS.set(bytes, from, (word | ZEROS) >>> zeros * Byte.SIZE);
     return from + Long.BYTES - zeros;
   }
 
   /** Writes a point and sixteen places, but for the zeros at their end. */
   private static int fraction(long places, byte[] bytes, int from) {
-    long first = word((int) (places / EIGHT_PLACES));
-    long second = word((int) (places % EIGHT_PLACES));
+    if (places == 0) {
+      return from;
+    }
+    long firstEight = places / EIGHT_PLACES;
+    long first = word((int) firstEight);
+    long second = word((int) (places - firstEight * EIGHT_PLACES));
     bytes[from] = '.';
     WORDS.set(bytes, from + 1, first | ZEROS);
     WORDS.set(bytes, from + 1 + Long.BYTES, second | ZEROS);
     int zeroBits = Long.numberOfLeadingZeros(second);
     zeroBits += second == 0 ? Long.numberOfLeadingZeros(first) : 0;
-    return from + 1 + MOST_PLACES - zeroBits / Byte.SIZE;
+    return from + 1 + MOST_PLACES - (zeroBits >> 3);
   }
 
   private static long word(int eightDigits) {
-    return FOURS[eightDigits / 10_000] | (long) FOURS[eightDigits % 10_000] << Integer.SIZE;
+    int first = eightDigits / 10_000;
+    return FOURS[first] | (long) FOURS[eightDigits - first * 10_000] << Integer.SIZE;
   }
 }

@@ -15,13 +15,14 @@ import java.util.Arrays;
  * that meet the row's tip at one of its ancestors are the two ranges by which that one's subtree
  * exceeds the last. So one climb finds them all. It runs on the subtree that the tips induce.
  */
+@SuppressWarnings("ThreadLocalUsage") // its threads end with the job
 final class SweptRows implements DistanceRows {
   private final Scale scale;
   private final FixedForest shape;
   private final HeavyFirstOrder order;
   private final long[] depths; // by position
   private final int[] positions; // by row or column
-  private final ThreadLocal<long[]> scratch;
+  private final ThreadLocal<Scratch> scratch = ThreadLocal.withInitial(Scratch::new);
 
   SweptRows(FixedForest forest, long[] units, Scale scale, int[] tips) {
     this.scale = scale;
@@ -37,12 +38,11 @@ final class SweptRows implements DistanceRows {
       depths[order.position(i)] = distances.between(forest.root(vertices[i]), vertices[i]);
     }
     positions = Arrays.stream(tips).map(tip -> positionOf[tip]).toArray();
-    scratch = ThreadLocal.withInitial(() -> new long[vertices.length]);
   }
 
   @Override
   public void write(int row, char separator, Chunk out) {
-    long[] offsets = scratch.get(); // by position: what a distance has beside that one's depth
+    long[] offsets = scratch.get().offsets;
     int own = positions[row];
     Range met = new Range(own, own, false);
     for (int v = order.vertexAt(own); v != FixedForest.NONE; v = shape.parent(v)) {
@@ -52,15 +52,18 @@ final class SweptRows implements DistanceRows {
       Arrays.fill(offsets, met.to(), below.to(), offset);
       met = below;
     }
-    writeCells(offsets, met, separator, out);
+    long[] cells = scratch.get().cells;
+    for (int column = 0; column < cells.length; column++) {
+      int at = positions[column];
+      cells[column] =
+          met.from() <= at && at < met.to() ? depths[at] + offsets[at] : Chunk.NO_NUMBER;
+    }
+    out.cells(separator, scale, cells);
   }
 
-  private void writeCells(long[] offsets, Range tree, char separator, Chunk out) {
-    for (int at : positions) {
-      out.put(separator);
-      if (tree.from() <= at && at < tree.to()) {
-        out.units(scale, depths[at] + offsets[at]);
-      }
-    }
+  /** What a thread keeps from row to row. */
+  private final class Scratch {
+    final long[] offsets = new long[depths.length]; // by position: a distance less that one's depth
+    final long[] cells = new long[positions.length];
   }
 }

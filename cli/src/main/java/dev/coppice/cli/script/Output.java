@@ -77,19 +77,29 @@ public final class Output {
   }
 
   public Output decimal(double number) {
-    double size = Math.abs(number);
-    if (number == Math.rint(number) && size < 0x1p63) {
-      return whole((long) number);
-    }
-    if (size < 1e-6 || size >= 1e14) {
+    int places = plainPlaces(number);
+    if (places < 0) {
       return decimal(new BigDecimal(number));
     }
-    int places = DIGITS - 1 - (int) Math.floor(Math.log10(size));
-    long scaled = Math.round(number * Math.pow(10, places));
+    long scaled = rounded(number, places);
     for (; places > 0 && scaled % 10 == 0; places--) {
       scaled /= 10;
     }
     return fixedPoint(scaled, places);
+  }
+
+  /** Returns the places to which a double is rounded, or -1 if it is very large or very small. */
+  public static int plainPlaces(double number) {
+    double size = Math.abs(number);
+    if (number == Math.rint(number) && size < 0x1p63) {
+      return 0;
+    }
+    return size < 1e-6 || size >= 1e14 ? -1 : DIGITS - 1 - (int) Math.floor(Math.log10(size));
+  }
+
+  /** Returns a double in units of its {@link #plainPlaces}. */
+  public static long rounded(double number, int places) {
+    return Math.round(number * Math.pow(10, places));
   }
 
   /** Writes a decimal of any size, with an exponent if it is very large or very small. */

@@ -158,7 +158,7 @@ class SavingTest {
     assertThat(folder.toFile().list()).containsExactly("t.nwk");
   }
 
-  private static ProcessBuilder command(String... arguments) {
+  static ProcessBuilder command(String... arguments) {
     String path =
         String.join(
             File.pathSeparator,

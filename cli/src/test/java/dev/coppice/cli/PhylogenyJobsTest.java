@@ -133,6 +133,8 @@ class PhylogenyJobsTest {
         "tip,p/a,1/zz,1/b,x | stdin:3: unknown vertex 'zz'",
         "tip,p,q/a,1,1/b,1 | stdin:3: this row ends before the sample 'q'",
         "tip,p/a,1/b,1,2 | stdin:3: '2' is in cell 3",
+        "tip,p/-,reads/a,1 | stdin:2: unknown vertex '-'",
+        "tip,p/\"a/b\",1/b,1 | stdin:2: the name 'a b' runs over a line end",
         "a,1/b,1 | stdin:1: there is no header",
         "/ | stdin:1: this table has no header"
       })

@@ -1,6 +1,7 @@
 package dev.coppice.cli.jobs;
 
 import dev.coppice.io.InputException;
+import dev.coppice.io.text.Formulas;
 import dev.coppice.io.text.Lines;
 import dev.coppice.io.text.Numeral;
 import dev.coppice.io.text.Rows;
@@ -30,15 +31,19 @@ record SampleHeader(long line, Separator separator, List<String> headings) {
       return Separator.of(text);
     }
 
-    /** Returns the cells up to the last that is not empty, even if the first starts with a #. */
-    List<String> cells(Separator separator) throws InputException {
-      String row = text.replaceFirst("^\\s*[#%]", "_");
+    /** Returns the cells up to the last that is not empty, or none if the line is no whole row. */
+    List<String> cells(Separator separator) {
+      String row = text.replaceFirst("^\\s*[#%]", "_"); // which would make it a comment
       Rows rows = new Rows(Lines.of(row, "", note -> {}), separator, 0);
       List<String> cells = new ArrayList<>();
-      for (int i = 0, width = rows.nextIfSound() ? rows.width() : 0; i < width; i++) {
-        cells.add(Rows.asName(rows.cell(i), true, number, Lines.of("", "", note -> {})).toString());
+      try {
+        for (int i = 0, width = rows.next() ? rows.width() : 0; i < width; i++) {
+          cells.add(rows.cell(i).toString().substring(Formulas.isGuarded(rows.cell(i)) ? 1 : 0));
+        }
+        return cells;
+      } catch (InputException e) {
+        return List.of(); // the fault is reported when the row is read in its place
       }
-      return cells;
     }
   }
 
@@ -52,7 +57,8 @@ record SampleHeader(long line, Separator separator, List<String> headings) {
     List<String> headings = header.cells(separator);
     List<String> below = index + 1 < top.size() ? top.get(index + 1).cells(separator) : List.of();
     if (finder.knows(Span.of(headings.get(0)))
-        && headings.stream().skip(1).anyMatch(SampleHeader::isNumber)) {
+        && headings.stream().skip(1).anyMatch(SampleHeader::isNumber)
+        && !isRStyle(header, headings, below)) {
       throw lines.error(
           header.number, "there is no header; add a first row that names the samples");
     }
@@ -97,33 +103,31 @@ record SampleHeader(long line, Separator separator, List<String> headings) {
   }
 
   private static int indexIn(List<TopLine> top, NameFinder finder) throws InputException {
-    int firstOfSeveral = -1;
     for (int i = 0; i < top.size(); i++) {
-      Separator separator = top.get(i).separator();
-      boolean hasNext = i + 1 < top.size();
-      int width = top.get(i).cells(separator).size();
-      // Any title has several cells if white space parts them.
-      if (width == 0
-          || (separator.isBlanks() && hasNext && !top.get(i + 1).separator().isBlanks())) {
-        continue;
-      }
-      List<String> below = hasNext ? top.get(i + 1).cells(separator) : List.of();
-      if (isRStyle(top.get(i), top.get(i).cells(separator), below)
-          || (width > 1 && isData(below, finder))) {
+      TopLine line = top.get(i);
+      List<String> cells = line.cells(line.separator());
+      if (i + 1 == top.size() ? cells.size() > 1 : isHeader(line, cells, top.get(i + 1), finder)) {
         return i;
       }
-      firstOfSeveral = firstOfSeveral < 0 && width > 1 ? i : firstOfSeveral;
     }
-    if (firstOfSeveral < 0) {
-      throw finder.lines.error(1, "this table has no header that names samples; " + FORM);
+    throw finder.lines.error(1, "this table has no header that names samples; " + FORM);
+  }
+
+  /** In doubt a row is the header, since a wrong one is noticed and a skipped one may not be. */
+  private static boolean isHeader(
+      TopLine line, List<String> cells, TopLine next, NameFinder finder) {
+    if (cells.isEmpty() || (line.separator().isBlanks() && !next.separator().isBlanks())) {
+      return false; // any title has several cells if white space parts them
     }
-    return firstOfSeveral;
+    List<String> below = next.cells(line.separator());
+    return isRStyle(line, cells, below)
+        || (cells.size() > 1
+            && (below.isEmpty() || below.size() == cells.size() || isData(below, finder)));
   }
 
   private static boolean isData(List<String> cells, NameFinder finder) {
-    return !cells.isEmpty()
-        && (finder.knows(Span.of(cells.get(0)))
-            || cells.stream().skip(1).anyMatch(SampleHeader::isNumber));
+    return finder.knows(Span.of(cells.get(0)))
+        || cells.stream().skip(1).anyMatch(SampleHeader::isNumber);
   }
 
   /** R writes no heading above the names of the rows. */

@@ -53,7 +53,8 @@ public sealed interface Column permits Texts, Digits {
     try {
       return checked(new BigDecimal(text));
     } catch (NumberFormatException e) {
-      throw new IllegalArgumentException("'" + text + "' is no finite number", e);
+      String shown = text.replaceAll("\\p{Cc}", " ").replaceFirst("(?s)(.{40}).+", "$1...");
+      throw new IllegalArgumentException("'" + shown + "' is no finite number", e);
     }
   }
 

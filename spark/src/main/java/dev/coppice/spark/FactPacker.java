@@ -56,7 +56,6 @@ final class FactPacker implements Iterator<byte[]> {
     return ready.next();
   }
 
-  /** Each step has a short loop of its own, so that its cache misses overlap. */
   private void addBatch() {
     int count = 0;
     for (; count < BATCH && facts.hasNext(); count++) {
@@ -65,6 +64,7 @@ final class FactPacker implements Iterator<byte[]> {
     for (int i = 0; i < count; i++) {
       vertices[i] = handle.vertex(ids[i]);
     }
+    tally.prefetch(vertices, count);
     for (int i = 0; i < count; i++) {
       if (vertices[i] != NONE) {
         tally.add(vertices[i], entries, i * tally.entryWords);

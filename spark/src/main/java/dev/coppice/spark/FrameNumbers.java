@@ -1,34 +1,39 @@
 package dev.coppice.spark;
 
+import static dev.coppice.fixed.FixedForest.NONE;
+
 import dev.coppice.io.Numbers;
 import dev.coppice.io.text.Capacity;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a column of lengths or values, by vertex. A vertex that is given none has null. */
+/** Gathers a column of lengths or values, a row at a time. */
 final class FrameNumbers {
   final DataType type;
   private final String name;
   private final BitSet given = new BitSet();
   private long[] words = {}; // units of the finest place so far, or the bits of doubles
   private int places;
+  private int size;
 
   FrameNumbers(StructField column) {
     type = SqlNumbers.sumType(column);
     name = column.name();
   }
 
-  void set(int vertex, @Nullable Object cell) {
+  void add(@Nullable Object cell) {
+    int row = size++;
     if (!(cell instanceof Number number) || SqlNumbers.isMissing(cell)) {
       return;
     }
-    if (vertex >= words.length) {
-      words = Arrays.copyOf(words, Capacity.toHold(vertex + 1L));
+    if (row >= words.length) {
+      words = Arrays.copyOf(words, Capacity.toHold(row + 1L));
     }
     long word;
     if (number instanceof BigDecimal decimal) {
@@ -41,22 +46,27 @@ final class FrameNumbers {
       throw new IllegalArgumentException(
           "the column %s has %s; give a finite number or null".formatted(name, number));
     }
-    words[vertex] = word;
-    given.set(vertex);
+    words[row] = word;
+    given.set(row);
   }
 
-  BitSet nulls(int vertexCount) {
-    BitSet nulls = (BitSet) given.clone();
-    nulls.flip(0, vertexCount);
+  /** Tells which of these rows have null, as {@code NONE} does. */
+  BitSet nulls(int[] rows) {
+    BitSet nulls = new BitSet(rows.length);
+    IntStream.range(0, rows.length)
+        .filter(i -> rows[i] == NONE || !given.get(rows[i]))
+        .forEach(nulls::set);
     return nulls;
   }
 
-  Numbers toNumbers(int vertexCount) {
-    words = Arrays.copyOf(words, vertexCount);
+  /** Returns the numbers of these rows, with 0 for null. */
+  Numbers select(int[] rows) {
+    long[] chosen = new long[rows.length];
+    Arrays.setAll(chosen, i -> rows[i] == NONE || rows[i] >= words.length ? 0 : words[rows[i]]);
     if (SqlNumbers.isFloating(type)) {
-      return Numbers.of(Arrays.stream(words).mapToDouble(Double::longBitsToDouble).toArray());
+      return Numbers.of(Arrays.stream(chosen).mapToDouble(Double::longBitsToDouble).toArray());
     }
-    return type instanceof DecimalType ? Numbers.of(words, places) : Numbers.of(words);
+    return type instanceof DecimalType ? Numbers.of(chosen, places) : Numbers.of(chosen);
   }
 
   /** Trailing zeros do not count, or little would fit from the usual {@code decimal(38,18)}. */

@@ -13,22 +13,21 @@ import static org.apache.spark.sql.types.DataTypes.StringType;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.fixed.NotAForestException;
 import dev.coppice.io.ForestFile;
-import dev.coppice.io.names.PlainNames;
-import dev.coppice.io.text.IntList;
-import dev.coppice.io.text.Limits;
-import dev.coppice.io.text.Span;
-import dev.coppice.io.text.TextIndex;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructField;
-import org.jspecify.annotations.Nullable;
 
-/** Brings a DataFrame to the driver, a partition at a time, and checks that it is a forest. */
+/**
+ * Brings a DataFrame to the driver, a partition at a time, and checks that it is a forest. Vertices
+ * are numbered in the order of their keys, in which {@link WholeIds} finds integers fastest.
+ */
 final class FrameReader {
   private static final int ID = 0;
   private static final int PARENT = 1;
@@ -36,22 +35,24 @@ final class FrameReader {
   private static final int VALUE = 3;
   private static final int RANK = 4;
 
-  private static final int NO_ROW = NONE - 1; // for a parent, while a vertex has only children
   private static final int PARTITION_ROWS = 4_000_000; // well within spark.driver.maxResultSize
 
-  private final DataType idType;
-  private final TextIndex names = new TextIndex();
-  private final IntList parents = new IntList();
+  private final FrameKeys keys;
+
+  // These go by row.
+  private final LongStream.Builder ownKeys = LongStream.builder();
+  private final LongStream.Builder parentKeys = LongStream.builder(); // a root's is its own
   private final FrameNumbers lengths;
   private final FrameNumbers values;
-  private final List<String> ranks = new ArrayList<>(); // by vertex
+  private final List<String> ranks = new ArrayList<>();
 
   private FrameReader(StructField[] columns) {
     IdText.check(columns[ID]);
     if (!columns[PARENT].dataType().equals(NullType)) {
       IdText.check(columns[PARENT]);
     }
-    idType = SqlNumbers.isNumeric(columns[ID].dataType()) ? columns[ID].dataType() : StringType;
+    DataType idType = columns[ID].dataType();
+    keys = new FrameKeys(SqlNumbers.isNumeric(idType) ? idType : StringType);
     lengths = new FrameNumbers(columns[LENGTH]);
     values = new FrameNumbers(columns[VALUE]);
   }
@@ -73,96 +74,103 @@ final class FrameReader {
   }
 
   private void add(Row row) {
-    int v = vertex(row.get(ID));
-    if (v == NONE) {
+    if (FrameKeys.isNoId(row.get(ID))) {
       throw new IllegalArgumentException(
           "the id is null or empty in a row whose parent is %s; filter such rows out"
               .formatted(row.get(PARENT)));
     }
-    int named = vertex(row.get(PARENT));
-    int parent = named == v ? NONE : named;
-    if (parents.get(v) != NO_ROW) {
-      throw secondRow(v, parent);
-    }
-    parents.set(v, parent);
-    lengths.set(v, parent == NONE ? null : row.get(LENGTH));
-    values.set(v, row.get(VALUE));
-    if (!row.isNullAt(RANK)) {
-      ranks.set(v, row.get(RANK).toString().intern());
-    }
-  }
-
-  /** Returns the vertex for an id, which may be new, or {@code NONE} if the cell has no id. */
-  private int vertex(@Nullable Object id) {
-    String name = id == null || SqlNumbers.isMissing(id) ? "" : IdText.name(id, idType);
-    if (name.isEmpty()) {
-      return NONE;
-    }
-    Span text = Span.of(name);
-    int v = names.add(text);
-    if (v == parents.size()) {
-      boolean isOneLine = name.indexOf('\n') < 0 && name.indexOf('\r') < 0 && name.indexOf(0) < 0;
-      if (!isOneLine || text.length() > Limits.NAME_BYTES) {
-        throw new IllegalArgumentException(
-            "the id " + text.shown() + " is not one line of text, of at most 1 MiB");
-      }
-      parents.add(NO_ROW);
-      ranks.add("");
-    }
-    return v;
-  }
-
-  private IllegalArgumentException secondRow(int v, int parent) {
-    return new IllegalArgumentException(
-        parents.get(v) == parent
-            ? "the id %s has two rows; keep one, as dropDuplicates does".formatted(shown(v))
-            : "the id %s has two parents, %s and %s; a hierarchy allows one"
-                .formatted(shown(v), shown(parents.get(v)), shown(parent)));
+    long own = keys.keyOf(row.get(ID));
+    long parent = FrameKeys.isNoId(row.get(PARENT)) ? own : keys.keyOf(row.get(PARENT));
+    ownKeys.add(own);
+    parentKeys.add(parent);
+    lengths.add(parent == own ? null : row.get(LENGTH));
+    values.add(row.get(VALUE));
+    ranks.add(row.isNullAt(RANK) ? "" : row.getString(RANK).intern());
   }
 
   private Contents finish() {
-    List<String> ids = new PlainNames(names).asList();
-    int n = ids.size();
-    for (int v = 0; v < n; v++) {
-      if (parents.get(v) == NO_ROW) {
-        if (!IdText.fits(ids.get(v), idType)) {
-          throw new IllegalArgumentException(
-              "the parent %s is no %s, as the ids are; cast both columns to one type"
-                  .formatted(shown(v), idType.simpleString()));
-        }
-        parents.set(v, NONE);
+    long[] own = ownKeys.build().toArray();
+    long[] above = parentKeys.build().toArray();
+    long[] sorted = allKeys(own, above);
+    WholeIds vertices = WholeIds.of(sorted);
+    int[] rows = new int[sorted.length]; // by vertex
+    int[] parents = new int[sorted.length];
+    Arrays.fill(rows, NONE);
+    Arrays.fill(parents, NONE);
+    for (int row = 0; row < own.length; row++) {
+      int v = vertices.find(own[row]);
+      if (rows[v] != NONE) {
+        throw secondRow(own[row], above[rows[v]], above[row]);
       }
+      rows[v] = row;
+      parents[v] = above[row] == own[row] ? NONE : vertices.find(above[row]);
     }
-    int[] parentArray = parents.toArray();
+    BitSet nullLengths = lengths.nulls(rows);
+    IntStream.range(0, rows.length).filter(v -> parents[v] == NONE).forEach(nullLengths::clear);
+    Contents.Types types = new Contents.Types(keys.type, lengths.type, values.type);
+    return new Contents(file(sorted, parents, rows), types, nullLengths, values.nulls(rows));
+  }
+
+  /** Returns the keys of the rows, and of the parents that have none, in ascending order. */
+  private long[] allKeys(long[] own, long[] above) {
+    long[] withRows = sortedSet(Arrays.stream(own));
+    WholeIds index = WholeIds.of(withRows);
+    long[] without = sortedSet(Arrays.stream(above).filter(key -> index.find(key) == NONE));
+    Arrays.stream(without).forEach(keys::checkParent);
+    return without.length == 0
+        ? withRows
+        : sortedSet(LongStream.concat(Arrays.stream(withRows), Arrays.stream(without)));
+  }
+
+  private static long[] sortedSet(LongStream numbers) {
+    long[] sorted = numbers.toArray();
+    Arrays.parallelSort(sorted);
+    return IntStream.range(0, sorted.length) // distinct() would box them
+        .filter(i -> i == 0 || sorted[i - 1] != sorted[i])
+        .mapToLong(i -> sorted[i])
+        .toArray();
+  }
+
+  private ForestFile file(long[] sorted, int[] parents, int[] rows) {
     ForestFile file;
     try {
-      file = ForestFile.of(ids, parentArray, lengths.toNumbers(n), values.toNumbers(n));
+      file = ForestFile.of(keys.names(sorted), parents, lengths.select(rows), values.select(rows));
     } catch (IllegalArgumentException refusal) {
-      refuseCycle(parentArray);
+      refuseCycle(sorted, parents);
       throw refusal;
     }
-    BitSet nullLengths = lengths.nulls(n);
-    IntStream.range(0, n).filter(v -> parentArray[v] == NONE).forEach(nullLengths::clear);
-    return new Contents(
-        file.withRanks(ranks),
-        new Contents.Types(idType, lengths.type, values.type),
-        nullLengths,
-        values.nulls(n));
+    return ranks.stream().allMatch(String::isEmpty)
+        ? file
+        : file.withRanks(Arrays.stream(rows).mapToObj(r -> r == NONE ? "" : ranks.get(r)).toList());
   }
 
   /** Names an id on the cycle, if there is one. */
-  private void refuseCycle(int[] parentArray) {
+  private void refuseCycle(long[] sorted, int[] parents) {
     try {
-      var unused = FixedForest.fromParents(parentArray);
+      var unused = FixedForest.fromParents(parents);
     } catch (NotAForestException cycle) {
+      int v = cycle.vertex();
       throw new IllegalArgumentException(
           "the id %s is on a cycle, through its parent %s; give one id of the cycle another parent"
-              .formatted(shown(cycle.vertex()), shown(parentArray[cycle.vertex()])),
+              .formatted(shown(sorted[v]), shown(sorted[parents[v]])),
           cycle);
     }
   }
 
-  private String shown(int v) {
-    return v == NONE ? "none" : names.get(v, new Span()).shown();
+  private IllegalArgumentException secondRow(long key, long first, long second) {
+    if (first == second) {
+      return new IllegalArgumentException(
+          "the id %s has two rows; keep one, as dropDuplicates does".formatted(shown(key)));
+    }
+    return new IllegalArgumentException(
+        "the id %s has two parents, %s and %s; a hierarchy allows one"
+            .formatted(
+                shown(key),
+                first == key ? "none" : shown(first),
+                second == key ? "none" : shown(second)));
+  }
+
+  private String shown(long key) {
+    return keys.name(key).shown();
   }
 }

@@ -1,6 +1,5 @@
 package dev.coppice.spark;
 
-import static org.apache.spark.sql.types.DataTypes.ByteType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.FloatType;
 import static org.apache.spark.sql.types.DataTypes.IntegerType;
@@ -80,12 +79,12 @@ final class IdText {
 
   /** Boxes a whole id as Spark expects it for an integral type. */
   static Object id(long id, DataType type) {
+    if (type.equals(LongType)) {
+      return id;
+    }
     if (type.equals(IntegerType)) {
       return (int) id;
     }
-    if (type.equals(ShortType)) {
-      return (short) id;
-    }
-    return type.equals(ByteType) ? (Object) (byte) id : (Object) id;
+    return type.equals(ShortType) ? (Object) (short) id : (Object) (byte) id;
   }
 }

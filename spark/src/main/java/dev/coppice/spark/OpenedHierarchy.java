@@ -26,7 +26,8 @@ final class OpenedHierarchy {
   private final ForestFile file;
   private final List<String> names;
   private final DataType idType;
-  private final @Nullable WholeIds wholeIds;
+  private final long[] integers; // the ids by vertex, if their type is integral
+  private final WholeIds wholeIds;
   private final Once<LcaIndex> lcaIndex;
   private final Once<Set<String>> ranks;
   private final Map<String, int[]> ancestorsByRank = new ConcurrentHashMap<>();
@@ -37,7 +38,11 @@ final class OpenedHierarchy {
     forest = FixedForest.fromParents(file.parents());
     Contents.Types types = contents.types();
     idType = types.id();
-    wholeIds = SqlNumbers.isIntegral(idType) ? new WholeIds(names) : null;
+    integers =
+        SqlNumbers.isIntegral(idType)
+            ? names.stream().mapToLong(Long::parseLong).toArray()
+            : new long[0];
+    wholeIds = WholeIds.of(integers);
     lengths =
         new PathNumbers(
             forest.edgeValues(), file.lengths(), contents.nullLengths(), types.length());
@@ -49,7 +54,7 @@ final class OpenedHierarchy {
 
   /** Returns the vertex with an id of any type, or {@code NONE}. */
   int find(Object id) {
-    if (wholeIds != null && SqlNumbers.isIntegralValue(id)) {
+    if (SqlNumbers.isIntegralValue(id)) {
       int vertex = wholeIds.find(((Number) id).longValue());
       if (vertex != NONE) {
         return vertex;
@@ -71,8 +76,8 @@ final class OpenedHierarchy {
     if (vertex == NONE) {
       return null;
     }
-    return wholeIds != null
-        ? IdText.id(wholeIds.id(vertex), idType)
+    return integers.length > 0
+        ? IdText.id(integers[vertex], idType)
         : IdText.id(names.get(vertex), idType);
   }
 

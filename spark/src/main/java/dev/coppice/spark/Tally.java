@@ -1,5 +1,7 @@
 package dev.coppice.spark;
 
+import static dev.coppice.fixed.FixedForest.NONE;
+
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import java.util.ArrayList;
@@ -29,6 +31,9 @@ final class Tally {
   private final long[] @Nullable [] pages; // of a block's worth of slots, made on first use
   private final @Nullable Output[] packets; // by block
   private int packed; // entries
+
+  @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping a prefetch's reads
+  private long fetched;
 
   /** The number of slots is a power of two. */
   Tally(List<Summand> summands, int vertexCount, int slots) {
@@ -61,6 +66,19 @@ final class Tally {
       summand.add(entries, from + word, page, at + word);
       word += summand.words();
     }
+  }
+
+  /** Reads what adding to these vertices will, so that the cache misses overlap. */
+  void prefetch(int[] vertices, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      if (vertices[i] != NONE) {
+        long[] page = page(vertices[i]);
+        int at = offset(vertices[i]);
+        sum += page[at] + page[at + entryWords - 1];
+      }
+    }
+    fetched = sum;
   }
 
   void addPacket(byte[] packet) {

@@ -39,6 +39,7 @@ class BuildingTest {
           (1, 2), (null, 1)            | the id is null
           (1, 4294967297)              | the parent '4294967297' is no int
           ('a\\nb', 'c')               | not one line
+          (1, 1.5)                     | the parent '1.5' is no int
           (true, false)                | ids are numbers or strings
           """)
   void whatIsNoForestIsRefused(String rows, String reason) {

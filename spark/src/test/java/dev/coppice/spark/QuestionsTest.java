@@ -39,7 +39,7 @@ class QuestionsTest {
 
   static Stream<Arguments> kinds() {
     return Stream.of(
-        kind("int", v -> v - 9, "decimal(38,18)"),
+        kind("int", v -> 3 * v - 9, "decimal(38,18)"),
         kind("bigint", v -> v * 0x1234_5678_9ABC_DEF1L, "double"),
         kind("string", v -> "é " + v, "int"),
         kind("decimal(30,1)", v -> new BigDecimal(v + "0000000000000000000000.5"), "bigint"));

@@ -68,7 +68,7 @@ final class BinaryContents {
     this.sections = sections;
     Section named = sections.required(KEYS);
     keys = named.lastColumn(ANY);
-    named.check(keys.size() <= Limits.VERTICES, "more vertices than the limit");
+    named.check(keys.size() <= Limits.STORED_VERTICES, "more vertices than the limit");
     Section graph = sections.optional(GRAPH);
     isForest = graph == null;
     if (graph == null) {

@@ -11,6 +11,9 @@ public final class Limits {
   /** Few enough for every engine. */
   public static final int VERTICES = 80_000_000;
 
+  /** In the stored form: as many as a fixed forest takes, so that any of those can be sent. */
+  public static final int STORED_VERTICES = 250_000_000;
+
   public static final int EDGES = 250_000_000;
 
   /** Packed or unpacked. */

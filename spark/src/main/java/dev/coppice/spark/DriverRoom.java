@@ -5,8 +5,6 @@ import java.util.Locale;
 
 /** Refuses a hierarchy that is too large, before any of it is collected. */
 final class DriverRoom {
-  private static final long MOST_VERTICES = 250_000_000; // as in a fixed forest
-
   // At the peak: the arrays as they grow, the stored form, and Spark's copy of that.
   private static final long BYTES_PER_VERTEX = 120;
   private static final long COPIES_OF_IDS = 5;
@@ -14,7 +12,7 @@ final class DriverRoom {
   private DriverRoom() {}
 
   static void check(long vertices, long idBytes, long heapBytes) {
-    if (vertices > MOST_VERTICES || idBytes > Limits.ALL_NAMES_BYTES) {
+    if (vertices > Limits.STORED_VERTICES || idBytes > Limits.ALL_NAMES_BYTES) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
@@ -22,7 +20,7 @@ final class DriverRoom {
                   + " the limits are %,d and %,d; leave its leaves out, or split it by root",
               vertices,
               idBytes,
-              MOST_VERTICES,
+              Limits.STORED_VERTICES,
               Limits.ALL_NAMES_BYTES));
     }
     long needed = vertices * BYTES_PER_VERTEX + idBytes * COPIES_OF_IDS;

@@ -66,10 +66,9 @@ final class FrameReader {
             .first();
     long rowCount = size.getLong(0);
     DriverRoom.check(rowCount, size.getLong(1), heapBytes);
-    if (rowCount > PARTITION_ROWS) {
-      rows = rows.repartition((int) (rowCount / PARTITION_ROWS) + 1);
-    }
-    rows.toLocalIterator().forEachRemaining(reader::add);
+    int partitions = (int) (rowCount / PARTITION_ROWS) + 1; // each is fetched by a job of its own
+    Dataset<Row> parts = partitions == 1 ? rows.coalesce(1) : rows.repartition(partitions);
+    parts.toLocalIterator().forEachRemaining(reader::add);
     return reader.finish();
   }
 

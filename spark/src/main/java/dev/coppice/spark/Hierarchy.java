@@ -28,7 +28,7 @@ import org.apache.spark.sql.types.StructType;
 public final class Hierarchy implements AutoCloseable {
   private final HierarchyHandle handle;
 
-  private Hierarchy(HierarchyHandle handle) {
+  Hierarchy(HierarchyHandle handle) {
     this.handle = handle;
   }
 
@@ -204,7 +204,7 @@ public final class Hierarchy implements AutoCloseable {
    * @throws IllegalArgumentException unless the name is letters, digits and underscores
    */
   public void register(SparkSession spark, String name) {
-    Registry.add(spark, name, this);
+    Registry.add(spark, name, handle);
   }
 
   /**

@@ -53,7 +53,7 @@ public final class HierarchySource implements RelationProvider, DataSourceRegist
 
   private static Dataset<Row> totals(SparkSession spark, SourceOptions options) {
     options.allowOnly("hierarchy", "facts", "id", "amounts");
-    return Registry.get(spark, options.get("hierarchy"))
+    return new Hierarchy(Registry.get(spark, options.get("hierarchy")))
         .totals(
             spark.table(options.get("facts")),
             options.find("id").orElse("id"),

@@ -1,14 +1,18 @@
 package dev.coppice.spark;
 
+import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.UUID;
 import java.util.WeakHashMap;
 import org.apache.spark.sql.SparkSession;
 
-/** The hierarchies that each session's SQL knows by name. As in SQL, case does not matter. */
+/**
+ * The hierarchies that SQL knows by name. A session's settings map a name to a token, so that a
+ * copy of the session, such as a stream runs in, knows the name just as it knows the functions.
+ */
 final class Registry {
-  // A hierarchy does not refer to its session, so the two go together.
-  private static final Map<SparkSession, Map<String, Hierarchy>> SESSIONS = new WeakHashMap<>();
+  // A handle stays for as long as some session's functions refer to it.
+  private static final Map<HierarchyHandle, String> TOKENS = new WeakHashMap<>();
 
   private Registry() {}
 
@@ -21,32 +25,35 @@ final class Registry {
   }
 
   @SuppressWarnings("deprecation") // see LcaAggregate
-  static synchronized void add(SparkSession spark, String name, Hierarchy hierarchy) {
+  static synchronized void add(SparkSession spark, String name, HierarchyHandle handle) {
     checkName(name);
-    HierarchyHandle handle = hierarchy.handle();
     for (Question question : Question.values()) {
       spark.udf().register(name + "_" + question.sqlName(), question.function(handle));
     }
     spark.udf().register(name + "_" + LcaAggregate.SQL_NAME, new LcaAggregate(handle));
-    namesIn(spark).put(name, hierarchy);
+    String token = TOKENS.computeIfAbsent(handle, unused -> UUID.randomUUID().toString());
+    spark.conf().set(setting(name), token);
   }
 
-  static synchronized Hierarchy get(SparkSession spark, String name) {
-    Hierarchy hierarchy = namesIn(spark).get(name);
-    if (hierarchy == null) {
-      throw new IllegalArgumentException(
-          "no hierarchy is called '%s'; this session has %s"
-              .formatted(name, namesIn(spark).keySet()));
+  static synchronized HierarchyHandle get(SparkSession spark, String name) {
+    String token = spark.conf().get(setting(name), "");
+    for (Map.Entry<HierarchyHandle, String> entry : TOKENS.entrySet()) {
+      if (entry.getValue().equals(token)) {
+        return entry.getKey();
+      }
     }
-    return hierarchy;
+    throw new IllegalArgumentException(
+        "no hierarchy is called '%s' in this session; load one with the option name '%<s'"
+            .formatted(name));
   }
 
-  static synchronized void release(SparkSession spark, String name) {
-    get(spark, name).close();
-    namesIn(spark).remove(name);
+  static void release(SparkSession spark, String name) {
+    get(spark, name).release();
+    spark.conf().unset(setting(name));
   }
 
-  private static Map<String, Hierarchy> namesIn(SparkSession spark) {
-    return SESSIONS.computeIfAbsent(spark, unused -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
+  /** As in SQL, case does not matter. */
+  private static String setting(String name) {
+    return "spark.coppice.hierarchy." + name.toLowerCase(Locale.ROOT);
   }
 }

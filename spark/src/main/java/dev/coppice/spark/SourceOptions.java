@@ -3,6 +3,7 @@ package dev.coppice.spark;
 import dev.coppice.io.Format;
 import dev.coppice.io.ReadOptions;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -80,15 +81,15 @@ final class SourceOptions {
   }
 
   private Format format(String word) {
-    List<String> words =
-        Arrays.stream(Format.values())
-            .map(format -> format.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-            .toList();
-    int index = words.indexOf(word.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw badValue("format", words);
+    Map<String, Format> formats = new LinkedHashMap<>();
+    for (Format format : Format.values()) {
+      formats.put(format.name().toLowerCase(Locale.ROOT).replace('_', '-'), format);
     }
-    return Format.values()[index];
+    Format format = formats.get(word.toLowerCase(Locale.ROOT));
+    if (format == null) {
+      throw badValue("format", List.copyOf(formats.keySet()));
+    }
+    return format;
   }
 
   private char separator(String sign) {

@@ -9,8 +9,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.spark.api.java.function.VoidFunction2;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.streaming.Trigger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +57,33 @@ class HierarchySourceTest {
     create("release 'CLADE'");
     assertThatThrownBy(() -> lines(SPARK.sql("SELECT clade_root('a')")))
         .hasStackTraceContaining("destroyed");
+  }
+
+  @Test
+  void theSessionOfAStreamKnowsTheName() throws Exception {
+    LocalSpark.hierarchy("(1, null), (2, 1)").register(SPARK, "kept");
+    System.gc(); // only the functions refer to it now
+    Path input = Files.createDirectory(folder.resolve("input"));
+    Files.writeString(input.resolve("facts.txt"), "2\n2\n1\n");
+    List<String> totals = new CopyOnWriteArrayList<>();
+    VoidFunction2<Dataset<Row>, Long> rollUp =
+        (batch, number) -> {
+          batch.createOrReplaceTempView("batch");
+          Map<String, String> options =
+              Map.of("hierarchy", "kept", "facts", "batch", "id", "value");
+          totals.addAll(
+              lines(batch.sparkSession().read().format("coppice").options(options).load()));
+        };
+    SPARK
+        .readStream()
+        .text(input.toString())
+        .writeStream()
+        .option("checkpointLocation", folder.resolve("checkpoint").toString())
+        .trigger(Trigger.AvailableNow())
+        .foreachBatch(rollUp)
+        .start()
+        .awaitTermination();
+    assertThat(totals).containsExactlyInAnyOrder("1,3", "2,2");
   }
 
   @ParameterizedTest

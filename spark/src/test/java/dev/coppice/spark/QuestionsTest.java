@@ -141,11 +141,13 @@ class QuestionsTest {
   private NaiveHierarchy forestOfAllShapes(int divisor) {
     int n = Shape.values().length * TREE_SIZE;
     int[] parents = new int[n];
-    for (int first = 0; first < n; first += TREE_SIZE) {
-      int[] tree = Shape.values()[first / TREE_SIZE].parents(TREE_SIZE, random);
+    int first = 0;
+    for (Shape shape : Shape.values()) {
+      int[] tree = shape.parents(TREE_SIZE, random);
       for (int v = 0; v < TREE_SIZE; v++) {
         parents[first + v] = tree[v] < 0 ? -1 : first + tree[v];
       }
+      first += TREE_SIZE;
     }
     String[] ranks = new String[n];
     Arrays.setAll(ranks, v -> new String[] {"genus", "family", null}[random.nextInt(3)]);

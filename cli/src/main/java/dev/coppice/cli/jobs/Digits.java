@@ -29,7 +29,7 @@ final class Digits {
       POWERS[i] = i == 0 ? 1 : 10 * POWERS[i - 1];
     }
     for (int i = 1; i < FOURS.length; i++) {
-      FOURS[i] = FOURS[i / 10] >>> Byte.SIZE | (i % 10) << 3 * Byte.SIZE;
+      FOURS[i] = FOURS[i / 10] >>> Byte.SIZE | (i % 10) << (3 * Byte.SIZE);
     }
   }
 
@@ -91,7 +91,7 @@ final class Digits {
     }
     long word = word((int) number);
     int zeros = Long.numberOfTrailingZeros(word) >> 3;
-    WORDS.set(bytes, from, (word | ZEROS) >>> zeros * Byte.SIZE);
+    WORDS.set(bytes, from, (word | ZEROS) >>> (zeros * Byte.SIZE));
     return from + Long.BYTES - zeros;
   }
 

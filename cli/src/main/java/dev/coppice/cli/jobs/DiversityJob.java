@@ -98,7 +98,7 @@ public final class DiversityJob implements Job {
     }
     long mask = (1L << PIECE_BITS) - 1;
     return new double[][] {
-      Arrays.stream(units).mapToDouble(u -> u >> 2 * PIECE_BITS).toArray(),
+      Arrays.stream(units).mapToDouble(u -> u >> (2 * PIECE_BITS)).toArray(),
       Arrays.stream(units).mapToDouble(u -> (u >> PIECE_BITS) & mask).toArray(),
       Arrays.stream(units).mapToDouble(u -> u & mask).toArray()
     };

@@ -43,7 +43,7 @@ final class PlainSpark {
   }
 
   /** Returns the {@code lineage} of each {@code id}, from the root down. */
-  static Dataset<Row> lineages(Dataset<Row> tree) {
+  private static Dataset<Row> lineages(Dataset<Row> tree) {
     Dataset<Row> edges = edges(tree);
     Dataset<Row> level = tree.where("parent IS NULL").selectExpr("id", "array(id) AS lineage");
     Dataset<Row> all = level;
@@ -58,8 +58,9 @@ final class PlainSpark {
     return all;
   }
 
-  static Dataset<Row> lcaByLineage(Dataset<Row> lineages, Dataset<Row> pairs, boolean areShort) {
-    Dataset<Row> side = areShort ? broadcast(lineages) : lineages;
+  /** Only the lineages of a low tree are small enough to broadcast. */
+  static Dataset<Row> lcaByLineage(Dataset<Row> tree, Dataset<Row> pairs, boolean isLow) {
+    Dataset<Row> side = isLow ? broadcast(lineages(tree)) : lineages(tree);
     return pairs
         .join(side.toDF("a", "above_a"), "a")
         .join(side.toDF("b", "above_b"), "b")

@@ -21,12 +21,14 @@ import org.apache.spark.sql.SparkSession;
  * Times Coppice against {@link PlainSpark}, from Parquet files to a digest of every answer, with
  * each side's preparation included. It is run by hand, on Spark 4.1.
  *
- * <p>The arguments are the number of vertices, and the seconds after which a peer is stopped. There
- * are 100 facts and 10 pairs a vertex.
+ * <p>The first argument is the number of vertices; there are 100 facts and 10 pairs for each. A
+ * peer is stopped when it has taken 20 times as long as Coppice. Three more arguments change that
+ * factor: for totals on the bushy tree, for totals on the deep one, and for common ancestors.
  */
 public final class SparkComparison {
-  private static final int WARM_UP_VERTICES = 30_000;
+  private static final int WARM_UP_VERTICES = 20_000;
   private static final int DEEP_LEVELS = 1000;
+  private static final double PATIENCE = 20;
 
   /** The digest is null if time ran out. */
   private record Outcome(double seconds, Row digest) {}
@@ -34,17 +36,14 @@ public final class SparkComparison {
   private final SparkSession spark;
   private final Path folder;
   private final long vertices;
-  private final double limit;
   private final boolean reports;
   private final Dataset<Row> facts;
   private final Dataset<Row> pairs;
 
-  private SparkComparison(
-      SparkSession spark, Path folder, long vertices, double limit, boolean reports) {
+  private SparkComparison(SparkSession spark, Path folder, long vertices, boolean reports) {
     this.spark = spark;
     this.folder = folder;
     this.vertices = vertices;
-    this.limit = limit;
     this.reports = reports;
     facts = saved("facts", 100 * vertices, anyVertex(1) + " AS id", "id % 997 + 1 AS amount");
     pairs = saved("pairs", 10 * vertices, anyVertex(2) + " AS a", anyVertex(3) + " AS b");
@@ -52,7 +51,6 @@ public final class SparkComparison {
 
   public static void main(String[] arguments) throws IOException {
     long vertices = arguments.length > 0 ? Long.parseLong(arguments[0]) : 1_000_000;
-    double limit = arguments.length > 1 ? Double.parseDouble(arguments[1]) : 60;
     SparkSession spark =
         SparkSession.builder()
             .master("local[2]")
@@ -64,45 +62,50 @@ public final class SparkComparison {
     spark.sparkContext().setLogLevel("OFF");
     Path folder = Files.createTempDirectory("coppice-spark");
     try {
-      new SparkComparison(spark, folder, WARM_UP_VERTICES, 60, false).onBushyTree();
-      SparkComparison comparison = new SparkComparison(spark, folder, vertices, limit, true);
-      comparison.onBushyTree();
-      comparison.onDeepTree();
+      SparkComparison warmUp = new SparkComparison(spark, folder, WARM_UP_VERTICES, false);
+      warmUp.compare("bushy", warmUp.bushyTree(), PATIENCE, PATIENCE);
+      SparkComparison run = new SparkComparison(spark, folder, vertices, true);
+      run.compare("bushy", run.bushyTree(), patience(arguments, 1), patience(arguments, 3));
+      run.compare("deep", run.deepTree(), patience(arguments, 2), patience(arguments, 3));
     } finally {
       spark.stop();
       FileUtil.fullyDelete(folder.toFile());
     }
   }
 
-  private void onBushyTree() {
-    compare("bushy", tree("if(id = 0, null, (id - 1) div 10)"), true);
+  private static double patience(String[] arguments, int index) {
+    return arguments.length > index ? Double.parseDouble(arguments[index]) : PATIENCE;
+  }
+
+  private Dataset<Row> bushyTree() {
+    return tree("if(id = 0, null, (id - 1) div 10)");
   }
 
   /** Below the root, each vertex hangs from any one of the level above. */
-  private void onDeepTree() {
+  private Dataset<Row> deepTree() {
     String parent =
         "CASE WHEN id > %d THEN ((id - 1) div %<d - 1) * %<d + 1 + pmod(xxhash64(id), %<d)"
             + " WHEN id > 0 THEN 0 END";
-    compare("deep", tree(parent.formatted(Math.max(1, vertices / DEEP_LEVELS))), false);
+    return tree(parent.formatted(Math.max(1, vertices / DEEP_LEVELS)));
   }
 
-  private void compare(String shape, Dataset<Row> tree, boolean isLow) {
+  private void compare(String shape, Dataset<Row> tree, double totalsPatience, double lcaPatience) {
     String job = shape + " totals";
     Outcome ours = ours(job, tree, h -> h.totals(facts, "id", "amount").where("amount <> 0"));
-    Outcome levels = time(() -> PlainSpark.totalsByLevel(tree, facts), limit);
-    report(job, "joins by level", levels, ours);
-    double toBeat = reports ? levels.seconds() : limit;
+    double limit = totalsPatience * ours.seconds;
+    report(job, "joins by level", time(() -> PlainSpark.totalsByLevel(tree, facts), limit), ours);
     report(
-        job,
-        "recursive query",
-        time(() -> PlainSpark.totalsByRecursion(tree, facts), toBeat),
-        ours);
+        job, "recursive query", time(() -> PlainSpark.totalsByRecursion(tree, facts), limit), ours);
 
     job = shape + " lca";
     ours = ours(job, tree, h -> pairs.withColumn("lca", h.lca(col("a"), col("b"))));
-    Outcome joins =
-        time(() -> PlainSpark.lcaByLineage(PlainSpark.lineages(tree), pairs, isLow), limit);
-    report(job, "joining lineages", joins, ours);
+    limit = lcaPatience * ours.seconds;
+    boolean isLow = shape.equals("bushy");
+    report(
+        job,
+        "joining lineages",
+        time(() -> PlainSpark.lcaByLineage(tree, pairs, isLow), limit),
+        ours);
   }
 
   private Outcome ours(String job, Dataset<Row> tree, Function<Hierarchy, Dataset<Row>> question) {

@@ -3,6 +3,7 @@ package dev.coppice.spark;
 import static dev.coppice.fixed.FixedForest.NONE;
 
 import java.io.Serializable;
+import java.util.UUID;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
@@ -15,11 +16,17 @@ final class HierarchyHandle implements Serializable {
   final Contents.Types types;
   final int vertexCount;
   final boolean unknownIsNull;
-  private final Broadcast<Shipment> broadcast;
+  private final UUID key; // a broadcast's own id comes again in the next SparkContext
+  private final Broadcast<byte[][]> broadcast;
   private transient volatile @Nullable OpenedHierarchy opened; // spares each row two locks
 
   private HierarchyHandle(
-      Broadcast<Shipment> broadcast, Contents.Types types, int vertexCount, boolean unknownIsNull) {
+      UUID key,
+      Broadcast<byte[][]> broadcast,
+      Contents.Types types,
+      int vertexCount,
+      boolean unknownIsNull) {
+    this.key = key;
     this.broadcast = broadcast;
     this.types = types;
     this.vertexCount = vertexCount;
@@ -27,19 +34,20 @@ final class HierarchyHandle implements Serializable {
   }
 
   static HierarchyHandle send(SparkSession spark, Contents contents) {
-    Broadcast<Shipment> broadcast =
-        JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new Shipment(contents));
-    return new HierarchyHandle(broadcast, contents.types(), contents.file().names().size(), false);
+    Broadcast<byte[][]> broadcast =
+        JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(Shipment.pack(contents));
+    return new HierarchyHandle(
+        UUID.randomUUID(), broadcast, contents.types(), contents.file().names().size(), false);
   }
 
   HierarchyHandle withUnknownAsNull() {
-    return new HierarchyHandle(broadcast, types, vertexCount, true);
+    return new HierarchyHandle(key, broadcast, types, vertexCount, true);
   }
 
   OpenedHierarchy tree() {
     OpenedHierarchy tree = opened;
     if (tree == null) {
-      tree = broadcast.value().open(types);
+      tree = Shipment.open(key, broadcast.value(), types);
       opened = tree;
     }
     return tree;

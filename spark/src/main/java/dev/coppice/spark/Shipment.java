@@ -7,55 +7,68 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.lang.ref.Cleaner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * What is broadcast: a forest in the stored form. Spark keeps one copy on each executor, and the
- * opened hierarchy hangs from that copy, so it is made once and goes when the broadcast goes.
+ * What is broadcast: which lengths are null, which values are, and then a forest in the stored
+ * form, in pieces, as one array holds only 2 GB.
  *
- * <p>The fields are plain arrays, which Kryo carries as well as Java's serialization does.
+ * <p>It is plain arrays, and no class of ours. Spark keeps one copy for a whole process, in which
+ * this jar may be loaded twice, as it is after {@code ADD JAR} in local mode.
  */
-final class Shipment implements Serializable {
-  private static final long serialVersionUID = 1;
+final class Shipment {
+  private static final int NULL_LENGTHS = 0;
+  private static final int NULL_VALUES = 1;
+  private static final int FIRST_PIECE = 2;
   private static final int PIECE_BYTES = 1 << 16;
 
-  private final byte[][] pieces; // as one array holds only 2 GB
-  private final long[] nullLengths;
-  private final long[] nullValues;
-  private transient @Nullable OpenedHierarchy opened;
+  private static final Map<UUID, OpenedHierarchy> OPENED = new ConcurrentHashMap<>();
+  private static final Cleaner CLEANER = Cleaner.create();
 
-  Shipment(Contents contents) {
-    Cutter out = new Cutter();
+  private Shipment() {}
+
+  static byte[][] pack(Contents contents) {
+    List<byte[]> parts = new ArrayList<>();
+    parts.add(contents.nullLengths().toByteArray());
+    parts.add(contents.nullValues().toByteArray());
+    Cutter out = new Cutter(parts);
     try {
       contents.file().writeBinary(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    pieces = out.finish();
-    nullLengths = contents.nullLengths().toLongArray();
-    nullValues = contents.nullValues().toLongArray();
+    out.cut();
+    return parts.toArray(byte[][]::new);
   }
 
-  synchronized OpenedHierarchy open(Contents.Types types) {
-    if (opened == null) {
-      opened =
-          new OpenedHierarchy(
-              new Contents(read(), types, BitSet.valueOf(nullLengths), BitSet.valueOf(nullValues)));
-    }
-    return opened;
+  /** Opens a shipment once for all threads, and keeps the result until Spark drops the parts. */
+  static OpenedHierarchy open(UUID key, byte[][] parts, Contents.Types types) {
+    return OPENED.computeIfAbsent(
+        key,
+        unused -> {
+          OpenedHierarchy opened = new OpenedHierarchy(unpack(parts, types));
+          CLEANER.register(parts, () -> OPENED.remove(key));
+          return opened;
+        });
   }
 
-  private ForestFile read() {
-    var streams = Arrays.stream(pieces).map(ByteArrayInputStream::new).toList();
-    try (InputStream in = new SequenceInputStream(Collections.enumeration(streams))) {
-      return ForestFile.read(in, "the broadcast hierarchy", ReadOptions.defaults());
+  private static Contents unpack(byte[][] parts, Contents.Types types) {
+    var pieces = Arrays.stream(parts).skip(FIRST_PIECE).map(ByteArrayInputStream::new).toList();
+    try (InputStream in = new SequenceInputStream(Collections.enumeration(pieces))) {
+      return new Contents(
+          ForestFile.read(in, "the broadcast hierarchy", ReadOptions.defaults()),
+          types,
+          BitSet.valueOf(parts[NULL_LENGTHS]),
+          BitSet.valueOf(parts[NULL_VALUES]));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -63,9 +76,13 @@ final class Shipment implements Serializable {
 
   /** Cuts what is written to it into pieces. */
   private static final class Cutter extends OutputStream {
-    private final List<byte[]> pieces = new ArrayList<>();
+    private final List<byte[]> pieces;
     private final byte[] piece = new byte[PIECE_BYTES];
     private int used;
+
+    Cutter(List<byte[]> pieces) {
+      this.pieces = pieces;
+    }
 
     @Override
     public void write(int b) {
@@ -85,12 +102,7 @@ final class Shipment implements Serializable {
       }
     }
 
-    byte[][] finish() {
-      cut();
-      return pieces.toArray(byte[][]::new);
-    }
-
-    private void cut() {
+    void cut() {
       pieces.add(Arrays.copyOf(piece, used));
       used = 0;
     }

@@ -10,21 +10,16 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.coppice.io.ForestFile;
-import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.IntStream;
-import org.apache.spark.SparkConf;
-import org.apache.spark.serializer.JavaSerializer;
-import org.apache.spark.serializer.KryoSerializer;
-import org.apache.spark.serializer.Serializer;
-import org.apache.spark.serializer.SerializerInstance;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import scala.reflect.ClassTag;
 
 class BuildingTest {
   @ParameterizedTest
@@ -92,20 +87,26 @@ class BuildingTest {
   }
 
   @Test
-  void eitherSerializerCarriesAShipmentThatAllThreadsOpenOnce() throws IOException {
+  void allThreadsOpenAShipmentOnceAndItGoesWithItsBytes() throws Exception {
     Contents contents = Contents.of(ForestFile.read(Path.of("../samples/river.edges")));
-    contents.nullValues().set(1);
-    ClassTag<Shipment> tag = ClassTag.apply(Shipment.class);
-    SparkConf conf = new SparkConf();
-    for (Serializer kind : List.of(new JavaSerializer(conf), new KryoSerializer(conf))) {
-      SerializerInstance serializer = kind.newInstance();
-      Shipment copy =
-          serializer.deserialize(serializer.serialize(new Shipment(contents), tag), tag);
-      assertThat(IntStream.range(0, 8).parallel().mapToObj(i -> copy.open(contents.types())))
-          .containsOnly(copy.open(contents.types()));
-      OpenedHierarchy tree = copy.open(contents.types());
-      assertThat(tree.forest.parents()).isEqualTo(contents.file().parents());
-      assertThat(tree.values.at(1)).isNull();
+    WeakReference<OpenedHierarchy> opened = openInManyThreads(contents);
+    for (int tries = 0; tries < 100 && !opened.refersTo(null); tries++) {
+      System.gc();
+      Thread.sleep(20);
     }
+    assertThat(opened.get()).isNull();
+  }
+
+  private static WeakReference<OpenedHierarchy> openInManyThreads(Contents contents) {
+    UUID key = UUID.randomUUID();
+    byte[][] parts = Shipment.pack(contents);
+    List<OpenedHierarchy> trees =
+        IntStream.range(0, 8)
+            .parallel()
+            .mapToObj(i -> Shipment.open(key, parts, contents.types()))
+            .toList();
+    assertThat(trees).containsOnly(trees.get(0));
+    assertThat(trees.get(0).forest.parents()).isEqualTo(contents.file().parents());
+    return new WeakReference<>(trees.get(0));
   }
 }

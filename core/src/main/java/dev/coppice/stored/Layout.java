@@ -28,15 +28,15 @@ public final class Layout {
     Section section = sections.required(FOREST);
     int[] parents = section.integers(count, NONE, Integer.MAX_VALUE);
     section.finish();
-    boolean[] reachesRoot = new boolean[parents.length];
+    long[] reachesRoot = new long[parents.length / Long.SIZE + 1]; // bits, to stay in the cache
     for (int v = 0; v < parents.length; v++) {
       int top = v;
-      for (int steps = 0; top != NONE && !reachesRoot[top]; top = parents[top]) {
+      for (int steps = 0; top != NONE && !isSet(reachesRoot, top); top = parents[top]) {
         section.check(parents[top] < parents.length, "a number out of range");
         section.check(++steps <= parents.length, "a cycle");
       }
       for (int at = v; at != top; at = parents[at]) {
-        reachesRoot[at] = true;
+        reachesRoot[at >>> 6] |= 1L << at;
       }
     }
     return parents;
@@ -59,5 +59,9 @@ public final class Layout {
       count += parent == NONE ? 0 : 1;
     }
     return count;
+  }
+
+  private static boolean isSet(long[] bits, int index) {
+    return (bits[index >>> 6] & (1L << index)) != 0;
   }
 }

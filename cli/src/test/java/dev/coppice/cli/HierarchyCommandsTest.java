@@ -17,6 +17,12 @@ class HierarchyCommandsTest {
   @TempDir Path folder;
 
   @Test
+  void showListsSiblingsAsChildrenDoes() throws IOException {
+    Run run = run("3 5\n3 1\n5 4\n5 2\n", "children 3; show");
+    assertThat(run.answers()).containsExactly("5 1", "3", "├─ 5", "│  ├─ 4", "│  └─ 2", "└─ 1");
+  }
+
+  @Test
   void aRollbackBringsExactNumbersBackFromDoubles() throws IOException {
     Run run =
         run(

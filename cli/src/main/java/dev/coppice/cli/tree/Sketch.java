@@ -2,10 +2,10 @@ package dev.coppice.cli.tree;
 
 import dev.coppice.cli.numbers.Amounts;
 import dev.coppice.cli.script.Output;
+import dev.coppice.cli.script.SessionNames;
 import dev.coppice.cli.tree.values.Backlog;
 import dev.coppice.cli.tree.values.Quantities;
 import dev.coppice.fixed.RootedForest;
-import dev.coppice.io.names.Names;
 import dev.coppice.io.text.Span;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ final class Sketch {
   private static final int MOST_CHILDREN = 12;
 
   private final RootedForest shape;
-  private final Names names;
+  private final SessionNames names;
   private final Quantities values;
   private final Quantities lengths;
   private final Backlog backlog;
@@ -80,6 +80,6 @@ final class Sketch {
   }
 
   private IntStream children(int v) {
-    return Arrays.stream(shape.children(v));
+    return Arrays.stream(names.oldestFirst(shape.children(v)));
   }
 }

@@ -129,7 +129,8 @@ class ThrowingFunctionsTest {
         new Values(
             "long maxima",
             LongAlgebra.commutativeMonoid(Long.MIN_VALUE, (a, b) -> trip(Math.max(a, b)))
-                .withCommutingUpdate(0, (x, max, n) -> trip(max + x), (x, y) -> trip(x + y)),
+                .withCommutingUpdate(0, (x, max, n) -> trip(max + x), (x, y) -> trip(x + y))
+                .withInverseUpdate(x -> trip(-x)),
             LONGS,
             true),
         new Values(
@@ -231,6 +232,8 @@ class ThrowingFunctionsTest {
       DynamicForest forest, List<Supplier<Object>> onValues) {
     List<Supplier<Object>> steps = new ArrayList<>(onValues.subList(0, 2));
     steps.add(change(() -> forest.move(12, 7)));
+    steps.add(change(forest::checkpoint));
+    steps.addAll(onValues.subList(0, 2));
     steps.add(change(() -> forest.reroot(5)));
     steps.add(change(() -> forest.cut(16, 17)));
     steps.add(change(() -> forest.link(1, 17)));
@@ -238,6 +241,9 @@ class ThrowingFunctionsTest {
     steps.add(change(() -> forest.removeVertex(13)));
     steps.add(forest::addVertex);
     steps.add(() -> Arrays.toString(forest.parents()));
+    steps.add(change(forest::rollback));
+    steps.add(() -> Arrays.toString(forest.parents()));
+    steps.addAll(onValues.subList(onValues.size() - 2, onValues.size()));
     return steps;
   }
 

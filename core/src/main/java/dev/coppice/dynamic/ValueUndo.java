@@ -34,15 +34,22 @@ record ValueUndo(DynamicLayer layer) implements UndoLog.Follower {
     guard.check(scope, u, v);
     Optional<Runnable> inverse =
         assigns || scope == ELEMENT ? Optional.empty() : inverting(scope, u, v, operand);
-    guard.note(
-        inverse.orElseGet(
-            () -> restoring(Scopes.elements(guard.forest, scope, u, v, layer.traits().onEdges()))));
+    if (inverse.isPresent()) {
+      guard.note(inverse.get());
+      return;
+    }
+    guard.note(restoring(Scopes.elements(guard.forest, scope, u, v, layer.traits().onEdges())));
+    if (scope != ELEMENT && layer.traits().algebra() instanceof LongAlgebra longs) {
+      // Runs first, as a mix of old and new values may overflow a checked sum where neither did.
+      guard.note(() -> layer.change(scope, u, v, ASSIGN, longs.identity()));
+    }
   }
 
   private Optional<Runnable> inverting(Scope scope, int u, int v, long update) {
     if (layer.traits().algebra() instanceof LongAlgebra longs) {
       return longs
           .inverseUpdate()
+          .filter(inverse -> update != Long.MIN_VALUE) // which checked arithmetic cannot negate
           .map(inverse -> inverse.applyAsLong(update))
           .map(opposite -> () -> layer.change(scope, u, v, UPDATE, opposite));
     }

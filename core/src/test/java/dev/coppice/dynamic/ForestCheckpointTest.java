@@ -41,6 +41,25 @@ class ForestCheckpointTest {
   }
 
   @Test
+  void checkedSumsThatFitBeforeAndAfterAChangeAreRolledBack() {
+    long large = Long.MAX_VALUE - 10;
+    TopTreeForest forest = TopTreeForest.fromParents(-1, 0, 1, 2, 3, 4);
+    var sums =
+        forest
+            .vertexValues()
+            .forPathsAndSubtrees(LongAlgebra.CHECKED_ADD_SUM, new long[] {large, 0, 0, 0, 0, 0}, 0);
+    forest.checkpoint();
+    sums.updatePath(0, 0, Long.MIN_VALUE);
+    assertThat(sums.get(0)).isEqualTo(-11);
+    forest.rollback();
+    forest.checkpoint();
+    sums.setPath(0, 5, 20);
+    forest.rollback();
+    assertThat(sums.foldSubtree(0)).isEqualTo(large);
+    assertThat(sums.toArray()).containsExactly(large, 0, 0, 0, 0, 0);
+  }
+
+  @Test
   void closingRollsBackThroughLaterCheckpointsUnlessCommitted() {
     DynamicForest forest = LinkCutForest.fromParents(-1, 0, 0);
     try (ForestCheckpoint kept = forest.checkpoint()) {

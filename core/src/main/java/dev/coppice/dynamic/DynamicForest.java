@@ -9,6 +9,7 @@ import dev.coppice.dynamic.view.SparseForest;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.fixed.ForestView;
 import dev.coppice.fixed.RootedForest;
+import dev.coppice.support.CheckpointListeners;
 import dev.coppice.support.ChildrenFirst;
 import dev.coppice.support.DepthFirst;
 import dev.coppice.support.Descriptions;
@@ -50,6 +51,11 @@ public abstract sealed class DynamicForest implements RootedForest
   private static final int MOST_IN_TOP_TREE = 89_000_000;
 
   private static final int MOST_PREFETCHED = 256; // more would push each other out of the cache
+
+  static {
+    CheckpointListeners.registerThrough(
+        (forest, listener) -> ((DynamicForest) forest).undoLog.setListener(listener));
+  }
 
   final Replicas replicas;
   final Ids ids;

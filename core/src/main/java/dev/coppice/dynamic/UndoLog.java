@@ -2,9 +2,12 @@ package dev.coppice.dynamic;
 
 import static dev.coppice.dynamic.DynamicForest.NONE;
 
+import dev.coppice.support.CheckpointListeners.CheckpointListener;
 import dev.coppice.support.IntStack;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A forest's checkpoints, and the opposite of each change since the first. A rollback makes those,
@@ -26,9 +29,14 @@ final class UndoLog {
   private final List<ForestCheckpoint> checkpoints = new ArrayList<>(0);
   private final IntStack retired = new IntStack(0); // removed ids that a rollback may need
   private boolean isRecording;
+  private @Nullable CheckpointListener listener;
 
   UndoLog(DynamicForest forest) {
     this.forest = forest;
+  }
+
+  void setListener(CheckpointListener listener) {
+    this.listener = listener;
   }
 
   boolean isRecording() {
@@ -44,6 +52,7 @@ final class UndoLog {
     ForestCheckpoint checkpoint = new ForestCheckpoint(forest, undos.size());
     checkpoints.add(checkpoint);
     isRecording = true;
+    tell(CheckpointListener::open);
     return checkpoint;
   }
 
@@ -62,6 +71,7 @@ final class UndoLog {
     if (!isRecording) {
       undos.trimToSize();
     }
+    tell(CheckpointListener::rollback);
   }
 
   void commit() {
@@ -75,6 +85,7 @@ final class UndoLog {
       }
       retired.clear();
     }
+    tell(CheckpointListener::commit);
   }
 
   void noteAddition(int v) {
@@ -123,6 +134,12 @@ final class UndoLog {
   void noteReroot(int v) {
     int root = forest.root(v);
     add(() -> forest.reroot(root));
+  }
+
+  private void tell(Consumer<CheckpointListener> event) {
+    if (listener != null) {
+      event.accept(listener);
+    }
   }
 
   private ForestCheckpoint closeLatest(String verb) {

@@ -1,16 +1,22 @@
 package dev.coppice.named;
 
+import dev.coppice.support.CheckpointListeners.CheckpointListener;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
 /** Adds and removes keys so that a rollback can undo it. */
-final class KeyJournal {
+final class KeyJournal implements CheckpointListener {
   private record Entry(KeyTable<?> keys, int id, boolean wasAdded) {}
 
+  private final Runnable rollbackOfOwner;
   private final List<Entry> entries = new ArrayList<>();
   private final Deque<NamedCheckpoint> checkpoints = new ArrayDeque<>(0);
+
+  KeyJournal(Runnable rollbackOfOwner) {
+    this.rollbackOfOwner = rollbackOfOwner;
+  }
 
   <K> void add(KeyTable<K> keys, K key, int id) {
     keys.put(key, id);
@@ -30,7 +36,7 @@ final class KeyJournal {
 
   /** Tells whether a key has been added since the latest checkpoint. */
   boolean hasAdditions() {
-    for (int i = checkpoints.element().journalSize; i < entries.size(); i++) {
+    for (int i = latest().journalSize; i < entries.size(); i++) {
       if (entries.get(i).wasAdded) {
         return true;
       }
@@ -38,12 +44,17 @@ final class KeyJournal {
     return false;
   }
 
-  NamedCheckpoint open(Runnable rollback) {
-    checkpoints.push(new NamedCheckpoint(rollback, entries.size()));
+  NamedCheckpoint latest() {
     return checkpoints.element();
   }
 
-  void rollback() {
+  @Override
+  public void open() {
+    checkpoints.push(new NamedCheckpoint(rollbackOfOwner, entries.size()));
+  }
+
+  @Override
+  public void rollback() {
     for (int start = close(); entries.size() > start; ) {
       Entry entry = entries.remove(entries.size() - 1);
       if (entry.wasAdded) {
@@ -54,7 +65,8 @@ final class KeyJournal {
     }
   }
 
-  void commit() {
+  @Override
+  public void commit() {
     close();
     if (checkpoints.isEmpty()) {
       entries.stream()

@@ -6,6 +6,7 @@ import dev.coppice.dynamic.view.LayerCopies;
 import dev.coppice.fixed.FixedForest;
 import dev.coppice.fixed.ForestView;
 import dev.coppice.fixed.Snapshot;
+import dev.coppice.support.CheckpointListeners;
 import dev.coppice.support.DepthFirst;
 import dev.coppice.values.layer.BoxedLayer;
 import dev.coppice.values.layer.VertexRefusal;
@@ -25,16 +26,18 @@ import java.util.List;
 public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
     permits NamedSplayForest, NamedEulerTourForest {
   private final DynamicForest forest;
-  private final KeyJournal journal = new KeyJournal();
+  private final KeyJournal journal;
 
   NamedDynamicForest(NamedFixedForest<V> start, DynamicForest forest) {
     super(start.copyOfKeys());
     this.forest = forest;
+    journal = new KeyJournal(forest::rollback);
+    CheckpointListeners.register(forest, journal);
   }
 
   /**
-   * Returns the forest on {@linkplain #id ids}, in O(1). Do not add or remove vertices, or use
-   * checkpoints, through it.
+   * Returns the forest on {@linkplain #id ids}, in O(1). The two share their checkpoints. Do not
+   * add or remove vertices through it.
    */
   public abstract DynamicForest unnamed();
 
@@ -172,7 +175,7 @@ public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
    */
   public final NamedCheckpoint checkpoint() {
     forest.checkpoint();
-    return journal.open(this::rollback);
+    return journal.latest();
   }
 
   /**
@@ -182,7 +185,6 @@ public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
    */
   public final void rollback() {
     forest.rollback();
-    journal.rollback();
   }
 
   /**
@@ -193,7 +195,6 @@ public abstract sealed class NamedDynamicForest<V> extends NamedForest<V>
    */
   public final void commit() {
     forest.commit();
-    journal.commit();
   }
 
   /**

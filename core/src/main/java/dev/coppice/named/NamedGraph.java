@@ -42,7 +42,7 @@ import java.util.stream.Collectors;
 public final class NamedGraph<V, E> {
   final KeyTable<V> vertices;
   final KeyTable<E> edges;
-  final KeyJournal journal = new KeyJournal();
+  final KeyJournal journal = new KeyJournal(this::rollback);
 
   private final DynamicGraph graph;
 
@@ -364,7 +364,8 @@ public final class NamedGraph<V, E> {
   /** Remembers the vertices, edges and values, in O(1). Checkpoints nest. */
   public NamedCheckpoint checkpoint() {
     graph.checkpoint();
-    return journal.open(this::rollback);
+    journal.open();
+    return journal.latest();
   }
 
   /**

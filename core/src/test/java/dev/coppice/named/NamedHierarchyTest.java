@@ -65,6 +65,27 @@ class NamedHierarchyTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("forests")
+  void sharesItsCheckpointsWithTheUnnamedForest(NamedDynamicForest<String> forest) {
+    forest.addVertex("a");
+    forest.addChild("a", "b");
+    try (var byId = forest.unnamed().checkpoint()) {
+      forest.removeVertex("b");
+      forest.addChild("a", "c");
+    }
+    assertThat(forest.vertices()).containsExactlyInAnyOrder("a", "b");
+    try (NamedCheckpoint byKey = forest.checkpoint()) {
+      forest.addChild("b", "d");
+      forest.unnamed().checkpoint();
+      forest.addChild("d", "e");
+      forest.rollback();
+      forest.unnamed().commit();
+    }
+    forest.addChild("a", "e");
+    assertThat(forest.descendants("a")).containsExactly("b", "d", "e");
+  }
+
   @Test
   void aLayerCanBeAttachedAfterARollbackHasTakenVerticesAway() {
     NamedLinkCutForest<String> forest = NamedLinkCutForest.fromParents(List.of("a"), v -> null);

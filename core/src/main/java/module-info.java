@@ -8,7 +8,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The drawing and the files are compiled after this module.
 module dev.coppice.core {
-  requires static transitive org.jspecify;
+  requires static org.jspecify; // not transitive, so that users compile without its jar
 
   exports dev.coppice.algebra;
   exports dev.coppice.dynamic;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.coppice.draw {
   requires com.google.gson;
   requires dev.coppice.core;
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
 
   exports dev.coppice.draw to
       dev.coppice.cli;

@@ -8,7 +8,7 @@ module dev.coppice.io {
   requires static java.xml;
   requires static org.apache.commons.compress;
   requires static org.dhatim.fastexcel.reader;
-  requires static transitive org.jspecify;
+  requires static org.jspecify; // not transitive, so that users compile without its jar
 
   exports dev.coppice.io;
   exports dev.coppice.io.names to

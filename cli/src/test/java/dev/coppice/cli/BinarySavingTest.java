@@ -63,8 +63,13 @@ class BinarySavingTest {
   void keepsATaxonomysNamesAndRanksAfterARemoval() throws IOException {
     write(
         "names.dmp",
-        "1|root||scientific name|\n2|Fungi||scientific name|\n4|Plants||scientific name|\n"
-            + "4|Flora||synonym|\n5|Oak||scientific name|\n");
+        """
+        1|root||scientific name|
+        2|Fungi||scientific name|
+        4|Plants||scientific name|
+        4|Flora||synonym|
+        5|Oak||scientific name|
+        """);
     write("merged.dmp", "9|5|\n");
     String nodes =
         write("nodes.dmp", "1\t|\t1\t|\tno rank\t|\n2|1|kingdom|\n4|1|kingdom|\n5|4|genus|\n");

@@ -54,6 +54,7 @@ public final class NamedFixedForest<V> extends NamedForest<V> implements Seriali
    * @throws IllegalArgumentException if a vertex comes twice, a parent is none of them, or there is
    *     a cycle
    */
+  @SuppressWarnings("exports") // callers do not need the annotation
   public static <V> NamedFixedForest<V> fromParents(
       Iterable<? extends V> vertices, Function<? super V, ? extends @Nullable V> parentOf) {
     KeyTable<V> keys = KeyTable.of("vertex", vertices);

@@ -44,6 +44,7 @@ public final class NamedLinkCutForest<V> extends NamedSplayForest<V> {
    * @throws IllegalArgumentException if a vertex comes twice, a parent is none of them, or there is
    *     a cycle
    */
+  @SuppressWarnings("exports") // callers do not need the annotation
   public static <V> NamedLinkCutForest<V> fromParents(
       Iterable<? extends V> vertices, Function<? super V, ? extends @Nullable V> parentOf) {
     return from(NamedFixedForest.fromParents(vertices, parentOf));

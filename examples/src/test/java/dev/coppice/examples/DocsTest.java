@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Compiles and runs the Java in the docs, as one program a page. The library is on the module path,
- * so only what it exports is in reach. A declaration that ends in {@code // = VALUE} is checked.
+ * without JSpecify's jar, so only what it exports is in reach. A declaration that ends in {@code //
+ * = VALUE} is checked.
  */
 class DocsTest {
   private static final Pattern SNIPPET = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
@@ -95,10 +95,7 @@ class DocsTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--module-path",
                 String.join(
-                    File.pathSeparator,
-                    location(FixedForest.class),
-                    location(ForestFile.class),
-                    location(NullMarked.class)),
+                    File.pathSeparator, location(FixedForest.class), location(ForestFile.class)),
                 "--add-modules=dev.coppice.core,dev.coppice.io",
                 "--class-path",
                 System.getProperty("java.class.path"),

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of vertices
  * @param <E> the type of edges
  */
+@SuppressWarnings("exports") // callers do not need the annotations
 public final class CoppiceLcaFinder<V, E> implements LowestCommonAncestorAlgorithm<V> {
   private static final int GROUP = 64;
 

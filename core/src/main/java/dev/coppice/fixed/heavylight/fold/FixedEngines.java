@@ -17,8 +17,7 @@ public final class FixedEngines implements ChainEngineFactory {
   private static final int LONGEST_SCANNED = 128;
   private static final int FEW_RANGES = 3;
   private static final int FEW_STEPS = 8;
-  private static final double SHORT_RANGE = 3; // vertices; a binary tree has 2
-  private static final double SHORT_UNCACHED_RANGE = 2.25;
+  private static final double SHORT_RANGE = 2.25; // vertices; a binary tree has 2
   private static final int MOST_CACHED = 1 << 18; // vertices
 
   /** Public so that it can be called on a copy of this class. */
@@ -77,15 +76,12 @@ public final class FixedEngines implements ChainEngineFactory {
         : new WideTopTree(layout, plan, arithmetic, values);
   }
 
-  /** A walk pays where ranges are short. In a large forest each of its steps can miss the cache. */
+  /** A walk takes few more steps than there are chains, but each can miss the cache. */
   private static boolean isWorthWalking(HeavyLight layout) {
     double vertices = meanVerticesToRoot(layout);
-    double range = vertices / meanRangesToRoot(layout);
-    boolean pays =
-        layout.count() <= MOST_CACHED
-            ? range < SHORT_RANGE
-            : range < SHORT_UNCACHED_RANGE && vertices < FEW_STEPS;
-    return pays && ParentWalkEngine.canHold(layout);
+    return vertices < SHORT_RANGE * meanRangesToRoot(layout)
+        && (vertices < FEW_STEPS || layout.count() <= MOST_CACHED)
+        && ParentWalkEngine.canHold(layout);
   }
 
   private static boolean hasFewLongChains(HeavyLight layout) {

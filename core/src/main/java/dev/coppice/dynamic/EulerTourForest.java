@@ -4,7 +4,6 @@ import dev.coppice.dynamic.shape.DynamicKind;
 import dev.coppice.dynamic.shape.ForestShape;
 import dev.coppice.dynamic.shape.Neighbours;
 import dev.coppice.fixed.FixedForest;
-import dev.coppice.values.layer.Refusals;
 
 /**
  * An Euler-tour tree: the dynamic forest for subtrees, and for when no single call may be slow.
@@ -81,38 +80,6 @@ public final class EulerTourForest extends DynamicForest {
   public int[] treeVertices(int v) {
     ids.check(v);
     return replicas.read(shape -> ((ForestShape.WithSubtrees) shape).treeVertices(v));
-  }
-
-  /** Returns the number of edges from {@code v} up to its root, which it climbs. */
-  @Override
-  public int depth(int v) {
-    return lineage(v).length - 1;
-  }
-
-  /** Climbs to the lowest common ancestor. Vertices of different trees have {@link #NONE}. */
-  @Override
-  public int lca(int u, int v) {
-    int at = connected(u, v) ? u : NONE;
-    while (at != NONE && !isAncestor(at, v)) {
-      at = parent(at);
-    }
-    return at;
-  }
-
-  /**
-   * Climbs {@code k} edges from {@code v}. Past the root, it returns {@link #NONE}.
-   *
-   * @throws IllegalArgumentException if {@code k} is negative
-   */
-  @Override
-  public int ancestor(int v, int k) {
-    ids.check(v);
-    Refusals.checkSteps(k);
-    int at = v;
-    for (int step = 0; step < k && at != NONE; step++) {
-      at = parent(at);
-    }
-    return at;
   }
 
   @Override

@@ -60,6 +60,40 @@ public abstract sealed class SplayForest extends DynamicForest
     return replicas.ask((shape, a, b) -> withPaths(shape).ancestor(a, b), v, k);
   }
 
+  /**
+   * Returns the vertex {@code k} edges from {@code u} toward {@code v}, or {@link #NONE} if that is
+   * past {@code v} or there is no path. A call takes amortized O(log n).
+   *
+   * @throws IndexOutOfBoundsException if {@code u} or {@code v} is no vertex
+   * @throws IllegalArgumentException if {@code k} is negative
+   */
+  @Override
+  public final int jump(int u, int v, int k) {
+    return super.jump(u, v, k);
+  }
+
+  /**
+   * Returns the number of edges between two vertices, in amortized O(log n).
+   *
+   * @throws IndexOutOfBoundsException if either is no vertex
+   * @throws IllegalArgumentException if they are in different trees
+   */
+  @Override
+  public final int hops(int u, int v) {
+    return super.hops(u, v);
+  }
+
+  /**
+   * Returns the k vertices from {@code u} to {@code v}, both included, in amortized O(k log n).
+   *
+   * @throws IndexOutOfBoundsException if either is no vertex
+   * @throws IllegalArgumentException if they are in different trees
+   */
+  @Override
+  public final int[] path(int u, int v) {
+    return super.path(u, v);
+  }
+
   @Override
   final Neighbours neighbours() {
     if (neighbours == null) {

@@ -51,19 +51,6 @@ public interface RootedForest {
   /** Tells whether {@code ancestor} is {@code v} or above it. */
   boolean isAncestor(int ancestor, int v);
 
-  /** Returns the number of edges from {@code v} up to its root. */
-  int depth(int v);
-
-  /** Returns the lowest common ancestor, or {@code NONE} for vertices of different trees. */
-  int lca(int u, int v);
-
-  /**
-   * Returns the vertex {@code k} edges above {@code v}, or {@code NONE} if that is past the root.
-   *
-   * @throws IllegalArgumentException if {@code k} is negative
-   */
-  int ancestor(int v, int k);
-
   /**
    * Returns the present shape with the same ids, in linear time at most. A removed vertex is a tree
    * by itself there.
@@ -106,6 +93,31 @@ public interface RootedForest {
       lineage[i] = upward.pop();
     }
     return lineage;
+  }
+
+  /** Returns the number of edges from {@code v} up to its root. */
+  default int depth(int v) {
+    return lineage(v).length - 1;
+  }
+
+  /** Returns the lowest common ancestor, or {@code NONE} for vertices of different trees. */
+  default int lca(int u, int v) {
+    int at = connected(u, v) ? u : FixedForest.NONE;
+    while (at != FixedForest.NONE && !isAncestor(at, v)) {
+      at = parent(at);
+    }
+    return at;
+  }
+
+  /**
+   * Returns the vertex {@code k} edges above {@code v}, or {@code NONE} if that is past the root.
+   *
+   * @throws IllegalArgumentException if {@code k} is negative
+   */
+  default int ancestor(int v, int k) {
+    int[] lineage = lineage(v);
+    Refusals.checkSteps(k);
+    return k < lineage.length ? lineage[lineage.length - 1 - k] : FixedForest.NONE;
   }
 
   /**

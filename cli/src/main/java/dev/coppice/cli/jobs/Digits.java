@@ -41,6 +41,9 @@ final class Digits {
    * exponent.
    */
   static int write(long units, int places, byte[] bytes, int from) {
+    if (places == 0 && units >= 0) {
+      return whole(units, bytes, from);
+    }
     long size = Math.abs(units);
     if (places > MOST_PLACES
         || size < 0

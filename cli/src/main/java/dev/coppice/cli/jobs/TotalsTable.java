@@ -7,9 +7,11 @@ import dev.coppice.cli.numbers.SumType;
 import dev.coppice.io.Numbers;
 import dev.coppice.io.names.Names;
 import dev.coppice.io.text.Span;
+import dev.coppice.io.text.TextIndex;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The table of {@code coppice totals}: a row for each vertex, with its subtree's size and sum. */
 public final class TotalsTable implements Job {
@@ -24,6 +26,7 @@ public final class TotalsTable implements Job {
 
   private final Names names;
   private final int[] parents;
+  private final int @Nullable [] ids; // if names are numbers: each vertex's, then its parent's
   private final char separator;
   private final long[] units; // the values, or zeros if they are doubles
   private final Subtrees subtrees;
@@ -37,6 +40,7 @@ public final class TotalsTable implements Job {
     this.names = names;
     this.parents = parents;
     this.separator = separator;
+    ids = idsIfNumbers(names, parents);
     Scale scale = new Scale(numbers.places());
     units = scale.isExact() ? numbers.toUnits() : new long[parents.length];
     subtrees = new Subtrees(parents, units);
@@ -51,6 +55,25 @@ public final class TotalsTable implements Job {
           case DOUBLES -> doubleSums(numbers.toDoubles());
           case WIDE -> wideSums(numbers, scale);
         };
+  }
+
+  /** A number is printed sooner than its text is fetched from memory. */
+  private static int @Nullable [] idsIfNumbers(Names names, int[] parents) {
+    Span name = new Span();
+    if (parents.length == 0 || TextIndex.smallNumber(names.name(0, name)) < 0) {
+      return null;
+    }
+    int[] ids = new int[2 * parents.length];
+    for (int v = 0; v < parents.length; v++) {
+      ids[2 * v] = TextIndex.smallNumber(names.name(v, name));
+      if (ids[2 * v] < 0) {
+        return null;
+      }
+    }
+    for (int v = 0; v < parents.length; v++) {
+      ids[2 * v + 1] = parents[v] == NONE ? NONE : ids[2 * parents[v]];
+    }
+    return ids;
   }
 
   private Column doubleSums(double[] sums) {
@@ -93,10 +116,30 @@ public final class TotalsTable implements Job {
     Span[] above = Span.views(ROWS_AT_ONCE);
     for (int from = 0; from < vertices.length; from += ROWS_AT_ONCE) {
       int count = Math.min(ROWS_AT_ONCE, vertices.length - from);
-      fetch(vertices, from, count, own, above);
-      for (int i = 0; i < count; i++) {
-        printRow(vertices[from + i], own[i], above[i], out);
+      if (ids != null) {
+        printByIds(vertices, from, count, ids, out);
+      } else {
+        fetch(vertices, from, count, own, above);
+        for (int i = 0; i < count; i++) {
+          printRow(vertices[from + i], own[i], above[i], out);
+        }
       }
+    }
+  }
+
+  private void printByIds(int[] vertices, int from, int count, int[] ids, Chunk out) {
+    long sum = 0;
+    for (int i = from; i < from + count; i++) {
+      sum += subtrees.sum(vertices[i]) + units[vertices[i]] + ids[2 * vertices[i]];
+    }
+    fetched = sum;
+    for (int i = from; i < from + count; i++) {
+      int v = vertices[i];
+      out.whole(ids[2 * v]).put(separator);
+      if (ids[2 * v + 1] != NONE) {
+        out.whole(ids[2 * v + 1]);
+      }
+      printNumbers(v, out);
     }
   }
 
@@ -120,6 +163,10 @@ public final class TotalsTable implements Job {
     if (parents[v] != NONE) {
       out.cell(parent);
     }
+    printNumbers(v, out);
+  }
+
+  private void printNumbers(int v, Chunk out) {
     out.put(separator).whole(subtrees.depth(v)).put(separator).whole(subtrees.size(v));
     values.print(v, out.put(separator));
     totals.print(v, out.put(separator));

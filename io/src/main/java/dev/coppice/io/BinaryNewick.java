@@ -6,6 +6,7 @@ import static dev.coppice.stored.Section.ANY;
 import dev.coppice.io.NewickRemarks.Slot;
 import dev.coppice.io.names.Names;
 import dev.coppice.io.text.IntList;
+import dev.coppice.io.text.Limits;
 import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import dev.coppice.io.text.TextList;
@@ -85,7 +86,10 @@ final class BinaryNewick {
     NewickQuotes quotes = new NewickQuotes(labels);
     Span view = new Span();
     for (int label = 0; label < flags.length; label++) {
-      section.check(labels.add(BinaryNames.text(texts, label, view)) == label, "a label twice");
+      BinaryNames.text(texts, label, view);
+      section.check(
+          !view.isEmpty() && view.length() <= Limits.NAME_BYTES, "an empty or overlong label");
+      section.check(labels.add(view) == label, "a label twice");
       if ((flags[label] & QUOTED) != 0) {
         quotes.add(label, true);
       }
@@ -108,7 +112,7 @@ final class BinaryNewick {
     Section remarks = contents.sections.optional(REMARKS);
     if (remarks != null) {
       remarks.check(contents.isForest, "no forest");
-      names.source = source(remarks, contents.parents, labels, quotes);
+      names.source = source(remarks, contents.parents, labels, labelOf, quotes);
     }
     return names;
   }
@@ -199,7 +203,8 @@ final class BinaryNewick {
   }
 
   private static NewickSource source(
-      Section section, int[] parents, TextIndex labels, NewickQuotes quotes) throws FormException {
+      Section section, int[] parents, TextIndex labels, int[] labelOf, NewickQuotes quotes)
+      throws FormException {
     int missingLength = section.code(1);
     boolean hasSupports = section.code(1) == 1;
     int[] flags = section.integers(parents.length, 0, LACKS_LENGTH | KEEPS_LABEL);
@@ -210,12 +215,42 @@ final class BinaryNewick {
     section.finish();
     NewickRemarks remarks = new NewickRemarks();
     for (int i = 0; i < slots.length; i++) {
-      section.check(remarks.add(owners[i], SLOTS.get(slots[i]), texts.text(i)), "too much text");
+      section.check(
+          i == 0
+              || (slots[i - 1] == slots[i] ? owners[i - 1] < owners[i] : slots[i - 1] < slots[i]),
+          "remarks out of order");
+      Slot slot = SLOTS.get(slots[i]);
+      String text = texts.text(i);
+      boolean isOfRoot = parents.length > 0 && parents[owners[i]] == NONE;
+      section.check(NewickSyntax.isRemark(text, slot, isOfRoot), "a remark that is out of place");
+      section.check(remarks.add(owners[i], slot, text), "too much text");
+    }
+    if (hasSupports) {
+      checkSupports(section, labels, labelOf, supportOf, flags);
     }
     NewickSupports supports =
         hasSupports ? new NewickSupports(labels, supportOf, having(KEEPS_LABEL, flags)) : null;
     return new NewickSource(
         parents, having(LACKS_LENGTH, flags), missingLength, remarks, quotes, supports);
+  }
+
+  /** A support may be written inside a comment, where nothing can be quoted. */
+  private static void checkSupports(
+      Section section, TextIndex labels, int[] labelOf, int[] supportOf, int[] flags)
+      throws FormException {
+    BitSet supports = new BitSet();
+    for (int v = 0; v < flags.length; v++) {
+      if (supportOf[v] != NONE) {
+        supports.set(supportOf[v]);
+      }
+      if (labelOf[v] != NONE && (flags[v] & KEEPS_LABEL) == 0) {
+        supports.set(labelOf[v]);
+      }
+    }
+    Span view = new Span();
+    section.check(
+        supports.stream().allMatch(at -> NewickSupports.isSupport(labels.get(at, view).toString())),
+        "a support that is no support value");
   }
 
   private static BitSet having(int flag, int[] flags) {

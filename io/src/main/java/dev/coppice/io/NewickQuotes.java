@@ -44,7 +44,10 @@ final class NewickQuotes {
     if (wasQuoted.get(label)) {
       return quoted(text);
     }
-    boolean isSafe = !(isLeaf && isRoot) && !NewickHybrids.mayBeHybrid(text, isLeaf);
+    boolean isSafe =
+        !(isLeaf && isRoot)
+            && NewickSyntax.mayBeBare(text)
+            && !NewickHybrids.mayBeHybrid(text, isLeaf);
     return wasBare.get(label) && isSafe ? text : ifNeeded(text);
   }
 

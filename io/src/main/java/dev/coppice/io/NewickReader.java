@@ -235,7 +235,7 @@ final class NewickReader {
   private void readLength(int vertex) throws InputException {
     Span text = tokens.text();
     boolean isNumber = number.read(text);
-    if (!isNumber && !text.toString().matches("(?i)[-+]?nan")) {
+    if (!isNumber && !NewickSyntax.isNan(text.toString())) {
       throw tokens.error(Numeral.whyNot(text));
     }
     if (parents.get(vertex) == NONE) {

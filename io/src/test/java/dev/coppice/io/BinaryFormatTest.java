@@ -1,6 +1,7 @@
 package dev.coppice.io;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +14,7 @@ import dev.coppice.stored.Payload;
 import dev.coppice.stored.Texts;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
@@ -104,6 +106,21 @@ class BinaryFormatTest {
   }
 
   @Test
+  void letsNoStoredTextChangeTheNewickThatIsWritten() throws IOException {
+    String tree = "((oak:1[xyz],b:nan)95.5:3:0.25:'p q',c:1[&coppicx=1]):777;\n";
+    assertThat(newickOf(edited(tree, "xyz", "x,z"))).isEqualTo(tree.replace("xyz", "x,z"));
+    assertThat(newickOf(edited(tree, "oak", "o,k"))).isEqualTo(tree.replace("oak", "'o,k'"));
+    assertRefused(edited(tree, "[xyz]", ",evil"), "a remark");
+    assertRefused(edited(tree, "xyz", "],["), "a remark");
+    assertRefused(edited(tree, "xyz", "x[z"), "a remark");
+    assertRefused(edited(tree, "coppicx", "coppice"), "a remark");
+    assertRefused(edited(tree, "nan", "123"), "a remark");
+    assertRefused(edited(tree, "777", "7;x"), "a remark");
+    assertRefused(edited(tree, "0.25", "0,25"), "a remark");
+    assertRefused(edited(tree, "95.5", "9],x"), "no support value");
+  }
+
+  @Test
   void findsABadByteAnywhereAmongManyNames() throws IOException {
     int count = 200;
     Payload tree = Layout.forest(IntStream.range(-1, count - 1).toArray());
@@ -165,6 +182,18 @@ class BinaryFormatTest {
     } catch (IllegalArgumentException e) {
       return String.valueOf(e.getMessage());
     }
+  }
+
+  /** Stores a tree, and replaces a text in those bytes by another of its length. */
+  private static byte[] edited(String tree, String text, String other) throws IOException {
+    String stored = new String(BinaryFuzz.bytes(Reading.of(tree).file()), ISO_8859_1);
+    return BinaryFuzz.mended(stored.replace(text, other).getBytes(ISO_8859_1));
+  }
+
+  private static String newickOf(byte[] bytes) throws IOException {
+    StringWriter text = new StringWriter();
+    ForestFile.read(new ByteArrayInputStream(bytes), "f", ReadOptions.defaults()).writeNewick(text);
+    return text.toString();
   }
 
   private static Payload names(Texts texts) throws IOException {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TotalsCommandTest {
   @TempDir Path folder;
@@ -29,6 +30,13 @@ class TotalsCommandTest {
     Run run = run(table, options);
     assertThat(run.answers()).as(run.messages()).startsWith("name,parent,depth,size,value,total");
     return run.answers().subList(1, run.answers().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"7", "007", "9999999", "12345678901"})
+  void aNameOfDigitsIsPrintedAsItWasWritten(String name) throws IOException {
+    assertThat(rows("id,parent,value\n0,,1\n" + name + ",0,2\n3," + name + ",4\n"))
+        .containsExactly("0,,0,3,1,7", name + ",0,1,2,2,6", "3," + name + ",2,1,4,4");
   }
 
   @ParameterizedTest

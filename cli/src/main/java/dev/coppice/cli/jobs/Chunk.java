@@ -18,7 +18,7 @@ public final class Chunk extends OutputStream {
   /** Stands for an empty cell among numbers. */
   static final long NO_NUMBER = Long.MIN_VALUE;
 
-  // Digits writes here too.
+  // DecimalDigits writes here too.
   byte[] bytes = {};
   int size;
   private @Nullable Output printer;
@@ -77,9 +77,9 @@ public final class Chunk extends OutputStream {
 
   /** Writes a count of an exact scale's units. */
   public Chunk units(Scale scale, long units) {
-    reserve(Digits.ROOM);
-    int end = Digits.write(units, scale.places(), bytes, size);
-    if (end == Digits.UNUSUAL) {
+    reserve(DecimalDigits.ROOM);
+    int end = DecimalDigits.write(units, scale.places(), bytes, size);
+    if (end == DecimalDigits.UNUSUAL) {
       return print(output -> scale.print(units, output));
     }
     size = end;
@@ -102,7 +102,8 @@ public final class Chunk extends OutputStream {
   /** Writes counts of an exact scale's units, each after a separator. */
   void cells(char separator, Scale scale, long[] units) {
     int i = 0;
-    while ((i = Digits.writeSmall(units, i, scale.places(), separator, this)) < units.length) {
+    while ((i = DecimalDigits.writeSmall(units, i, scale.places(), separator, this))
+        < units.length) {
       put(separator);
       if (units[i] != NO_NUMBER) {
         units(scale, units[i]);

@@ -21,12 +21,12 @@ final class DescentSearch {
   private static final int START = -1; // in place of the arc by which a vertex was reached
 
   private final Adjacency adjacency;
-  private final Ranks ranks;
+  private final RankRecords ranks;
   private final Side below;
   private final Side above;
   private Side last;
 
-  DescentSearch(Adjacency adjacency, Ranks ranks) {
+  DescentSearch(Adjacency adjacency, RankRecords ranks) {
     this.adjacency = adjacency;
     this.ranks = ranks;
     below = new Side(1);

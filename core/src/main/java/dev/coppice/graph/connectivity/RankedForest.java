@@ -26,7 +26,7 @@ final class RankedForest implements SpanningForest {
   // One change moves a rank by less than 2^27 gaps beyond any other, so none overflows.
   private static final long FARTHEST_RANK = 1L << 61;
 
-  final Ranks ranks = new Ranks();
+  final RankRecords ranks = new RankRecords();
   private final Labels labels = new Labels();
   private final Adjacency adjacency;
   private final Allowance allowance;

@@ -24,7 +24,7 @@ public final class Invariants {
     return 0;
   }
 
-  private static void checkRanks(DynamicGraph graph, Connectivity connectivity, Ranks ranks) {
+  private static void checkRanks(DynamicGraph graph, Connectivity connectivity, RankRecords ranks) {
     Adjacency adjacency = connectivity.adjacency;
     int roots = 0;
     for (int v = 0; v < connectivity.vertexCount(); v++) {

@@ -11,7 +11,7 @@ class RankedForestTest {
   @ValueSource(longs = {1L << 62, -(1L << 62)})
   void ranksThatHaveDriftedFarStartAfresh(long drift) {
     Connectivity triangle = new Connectivity(4, new int[] {0, 1, 2}, new int[] {1, 2, 0});
-    Ranks ranks = ((RankedForest) triangle.forest()).ranks;
+    RankRecords ranks = ((RankedForest) triangle.forest()).ranks;
     for (int v = 0; v < 3; v++) {
       ranks.setRank(v, drift + v);
     }

@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
  * Writes the usual decimals eight digits at a time, since printing is most of the work in a large
  * table. A word holds a digit in each byte, the first in the lowest.
  */
-final class Digits {
+final class DecimalDigits {
   /** The bytes that a call may overwrite. */
   static final int ROOM = 40;
 
@@ -33,7 +33,7 @@ final class Digits {
     }
   }
 
-  private Digits() {}
+  private DecimalDigits() {}
 
   /**
    * Writes {@code units} divided by ten to the power of {@code places}, and returns where it ends.

@@ -3,7 +3,7 @@ package dev.coppice.graph.connectivity;
 import java.util.Arrays;
 
 /** What the cheap path knows of each vertex, side by side so that a visit is one cache miss. */
-final class Ranks {
+final class RankRecords {
   private static final int HIGH = 0; // the two halves of the rank
   private static final int LOW = 1;
   private static final int ARC_UP = 2;

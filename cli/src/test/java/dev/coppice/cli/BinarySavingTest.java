@@ -59,6 +59,19 @@ class BinarySavingTest {
     assertThat(folder.resolve("through.nwk")).hasSameTextualContentAs(folder.resolve("direct.nwk"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"parent,child,length\n1,2,1\n1,3,5\n", "path\n1\n1/2\n1/2/3\n1/2/3/4\n"})
+  void anUnnamedVertexGainsNoLabel(String table) throws IOException {
+    run(
+        "tree",
+        write("t.csv", table),
+        "midpoint 1; save " + path("a.nwk") + "; save " + path("t.coppice"));
+    run("tree", path("t.coppice"), "save " + path("b.nwk"));
+    assertThat(Files.readString(folder.resolve("b.nwk")))
+        .isEqualTo(Files.readString(folder.resolve("a.nwk")))
+        .doesNotContain("@");
+  }
+
   @Test
   void keepsATaxonomysNamesAndRanksAfterARemoval() throws IOException {
     write(

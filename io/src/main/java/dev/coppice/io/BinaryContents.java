@@ -27,6 +27,7 @@ final class BinaryContents {
   static final String MARKS = "MARK";
   static final String RANKS = "RANK";
   static final String ORDER = "ORDR";
+  static final String UNLABELLED = "ANON";
 
   // The layers that the command works on.
   static final String VALUE = "value";
@@ -43,6 +44,7 @@ final class BinaryContents {
           MARKS,
           RANKS,
           ORDER,
+          UNLABELLED,
           BinaryTaxonomy.TAG,
           BinaryNewick.LABELS,
           BinaryNewick.REMARKS,

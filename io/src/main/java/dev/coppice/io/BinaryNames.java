@@ -54,6 +54,13 @@ final class BinaryNames {
     if (IntStream.range(0, order.length).anyMatch(i -> order[i] != i)) {
       sections.add(new Payload(BinaryContents.ORDER).integers(order));
     }
+    int[] unlabelled =
+        IntStream.range(0, names.count())
+            .filter(v -> own.get(v, view).at(0) == '@' && names.label(v, view).isEmpty())
+            .toArray();
+    if (unlabelled.length > 0 && !(origin instanceof NewickNames)) {
+      sections.add(new Payload(BinaryContents.UNLABELLED).integers(unlabelled));
+    }
     if (origin instanceof TaxonomyNames taxonomy) {
       sections.add(BinaryTaxonomy.write(taxonomy.source, vertexOf));
     } else if (origin instanceof NewickNames newick) {
@@ -76,6 +83,7 @@ final class BinaryNames {
       lines.note(1, "this is no NCBI taxonomy, so --names does nothing");
     }
     Names own = ownNames(contents.keys, appearance(contents));
+    dropLabels(contents, own);
     if (taxa != null) {
       BinaryTaxonomy source = new BinaryTaxonomy(taxa, own.count());
       if (printsScientific && !source.remedy().isEmpty()) {
@@ -146,6 +154,20 @@ final class BinaryNames {
       }
     }
     return new PlainNames(index, appearance);
+  }
+
+  private static void dropLabels(BinaryContents contents, Names own) throws FormException {
+    Section section = contents.sections.optional(BinaryContents.UNLABELLED);
+    if (section == null) {
+      return;
+    }
+    int[] vertices = section.integers(Section.ANY, 0, own.count() - 1);
+    section.finish();
+    Span view = new Span();
+    for (int v : vertices) {
+      section.check(own.name(v, view).at(0) == '@', "a vertex whose key is no @N");
+      ((PlainNames) own).dropLabel(v); // only ids are of another class
+    }
   }
 
   /** Vertices that were added come after those of the file. */

@@ -97,6 +97,11 @@ final class TaxonomyNames implements Names {
   }
 
   @Override
+  public Span label(int vertex, Span view) {
+    return ids.label(vertex, view).isEmpty() ? view : name(vertex, view);
+  }
+
+  @Override
   public Span name(int vertex, Span view) {
     if (printsScientific && scansLeft > 0) {
       if (scanForName(vertex, view) && ids.find(view) == NONE && find(view) == vertex) {

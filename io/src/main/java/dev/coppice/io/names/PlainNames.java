@@ -5,6 +5,7 @@ import dev.coppice.io.text.Span;
 import dev.coppice.io.text.TextIndex;
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Names of which each vertex has exactly one. */
@@ -12,6 +13,7 @@ public final class PlainNames implements Names {
   private final TextIndex index;
   private final Spelling spelling;
   private final int @Nullable [] appearance;
+  private final BitSet isUnlabelled = new BitSet(0);
 
   public PlainNames(TextIndex index) {
     this(index, null);
@@ -22,6 +24,16 @@ public final class PlainNames implements Names {
     this.appearance = appearance;
     this.index = index;
     this.spelling = new Spelling(index);
+  }
+
+  /** Notes that a vertex's name was made up for it, as {@code @N} is, and so is no label. */
+  public void dropLabel(int vertex) {
+    isUnlabelled.set(vertex);
+  }
+
+  @Override
+  public Span label(int vertex, Span view) {
+    return isUnlabelled.get(vertex) ? view.view(view, 0, 0) : name(vertex, view);
   }
 
   @Override

@@ -51,6 +51,11 @@ public final class PathNames implements Names {
   }
 
   @Override
+  public Span label(int vertex, Span view) {
+    return printed.label(vertex, view);
+  }
+
+  @Override
   public Span taxon(int vertex, Span view) {
     if (pathOf[vertex] == NONE) {
       return name(vertex, view);

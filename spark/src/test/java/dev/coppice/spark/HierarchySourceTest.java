@@ -78,7 +78,6 @@ class HierarchySourceTest {
         .readStream()
         .text(input.toString())
         .writeStream()
-        .option("checkpointLocation", folder.resolve("checkpoint").toString())
         .trigger(Trigger.AvailableNow())
         .foreachBatch(rollUp)
         .start()

@@ -8,8 +8,16 @@ import dev.coppice.graph.connectivity.ComponentFolds;
  */
 public abstract sealed class ComponentLayer extends GraphLayer
     permits LongComponentValues, DoubleComponentValues, ComponentValues {
-  ComponentLayer(DynamicGraph graph) {
+  private final Object shownAlgebra;
+
+  ComponentLayer(DynamicGraph graph, Object algebra) {
     super(graph);
+    shownAlgebra = algebra;
+  }
+
+  @Override
+  final String subject() {
+    return shownAlgebra + " on the vertices";
   }
 
   /** Returns the layer's values and folds, as the spanning forest sees them. */

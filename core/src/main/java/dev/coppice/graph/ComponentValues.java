@@ -40,7 +40,7 @@ public final class ComponentValues<T, U> extends ComponentLayer {
       Algebra.Commutative<T, U> algebra,
       List<? extends T> initial,
       T defaultValue) {
-    super(graph);
+    super(graph, algebra);
     InitialValues.checkPresent(initial.toArray(), v -> true);
     this.algebra = algebra;
     this.defaultValue = requireNonNull(defaultValue, "the default value cannot be null");
@@ -173,10 +173,5 @@ public final class ComponentValues<T, U> extends ComponentLayer {
     private T combine(T one, T other) {
       return requireNonNull(combiner.apply(one, other), "the algebra's combiner returned null");
     }
-  }
-
-  @Override
-  String subject() {
-    return algebra + " on the vertices";
   }
 }

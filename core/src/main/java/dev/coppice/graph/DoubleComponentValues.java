@@ -32,7 +32,7 @@ public final class DoubleComponentValues extends ComponentLayer {
       DoubleAlgebra.Commutative algebra,
       double[] initial,
       double defaultValue) {
-    super(graph);
+    super(graph, algebra);
     for (int v = 0; v < initial.length; v++) {
       if (Double.isNaN(initial[v])) {
         throw new IllegalArgumentException("the value of " + v + " is NaN; give a number");
@@ -177,10 +177,5 @@ public final class DoubleComponentValues extends ComponentLayer {
     public @Nullable Layer onForest() {
       return onForest;
     }
-  }
-
-  @Override
-  String subject() {
-    return algebra + " on the vertices";
   }
 }

@@ -29,7 +29,7 @@ public final class LongComponentValues extends ComponentLayer {
 
   LongComponentValues(
       DynamicGraph graph, LongAlgebra.Commutative algebra, long[] initial, long defaultValue) {
-    super(graph);
+    super(graph, algebra);
     this.algebra = algebra;
     this.defaultValue = defaultValue;
     store = new Store(initial.clone());
@@ -152,10 +152,5 @@ public final class LongComponentValues extends ComponentLayer {
     public @Nullable Layer onForest() {
       return onForest;
     }
-  }
-
-  @Override
-  String subject() {
-    return algebra + " on the vertices";
   }
 }

@@ -523,11 +523,12 @@ public abstract sealed class DynamicForest implements RootedForest
   /** Counts the vertices, and outlines a small forest, as in {@code 0(1(3), 2)}. */
   @Override
   public final String toString() {
-    String state =
-        replicas.custody.isFree()
-            ? Descriptions.forest(vertexCount(), ids::toArray, this::parents, v -> v)
-            : "half changed";
-    return getClass().getSimpleName() + "[" + state + "]";
+    return Descriptions.of(
+        this,
+        () -> {
+          replicas.custody.check();
+          return Descriptions.forest(vertexCount(), ids::toArray, this::parents, v -> v);
+        });
   }
 
   /** Gives a vertex that has no edges each layer's default value. */

@@ -48,11 +48,6 @@ public final class Custody {
     }
   }
 
-  /** Tells whether {@link #check} would pass. */
-  public boolean isFree() {
-    return (long) HOLDER.getOpaque(this) == NOBODY;
-  }
-
   public void enter() {
     check();
     HOLDER.setOpaque(this, thisThread());

@@ -11,7 +11,6 @@ import dev.coppice.values.layer.Refusals;
 import dev.coppice.values.layer.Scope;
 import dev.coppice.values.words.AnyAlgebra;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -82,7 +81,10 @@ final class ClusterLayer<C, U> implements ClusterValues<C, U>, UndoLog.Follower 
   @Override
   public void update(int top, int bottom, U update) {
     guard.check(Scope.PATH, top, bottom);
-    change(update, () -> noteAll(Scope.TREE, top), () -> engine.update(top, bottom, update));
+    change(
+        update,
+        () -> noteSubtree(guard.forest.root(top)),
+        () -> engine.update(top, bottom, update));
   }
 
   @Override
@@ -94,7 +96,7 @@ final class ClusterLayer<C, U> implements ClusterValues<C, U>, UndoLog.Follower 
   @Override
   public void updateSubtree(int v, U update) {
     guard.checkVertex(v);
-    change(update, () -> noteAll(Scope.SUBTREE, v), () -> engine.updateSubtree(v, update));
+    change(update, () -> noteSubtree(v), () -> engine.updateSubtree(v, update));
   }
 
   @Override
@@ -138,9 +140,13 @@ final class ClusterLayer<C, U> implements ClusterValues<C, U>, UndoLog.Follower 
     return "clusters on " + guard.forest;
   }
 
-  private void noteAll(Scope scope, int v) {
-    Arrays.stream(Scopes.elements(guard.forest, scope, v, v, false)).forEach(this::noteVertex);
-    Arrays.stream(Scopes.elements(guard.forest, scope, v, v, true)).forEach(this::noteEdgeAbove);
+  private void noteSubtree(int top) {
+    for (int v : Scopes.elements(guard.forest, Scope.SUBTREE, top, top, false)) {
+      noteVertex(v);
+      if (v != top) {
+        noteEdgeAbove(v);
+      }
+    }
   }
 
   private static <C> Leaves<C> leaves(
